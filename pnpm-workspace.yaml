@@ -1,0 +1,5 @@
+packages:
+  - packages/*
+  - tests
+allowBuilds:
+  esbuild: false

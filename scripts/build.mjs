@@ -1,0 +1,78 @@
+// Builds dist/: the bin and, unless --bin-only is given, the library with its types.
+
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { build } from "esbuild";
+import { writeNotices } from "./notices.mjs";
+import { ROOT, run } from "./run.mjs";
+
+const DIST = join(ROOT, "dist");
+const EXECUTABLE = 0o755;
+const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+
+/** @type {import("esbuild").BuildOptions} */
+const COMMON = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  target: "node20",
+  external: Object.keys(manifest.dependencies ?? {}),
+  metafile: true,
+  logLevel: "warning",
+};
+
+/** One minified CommonJS file starts fastest. */
+async function buildBin() {
+  const outfile = join(DIST, "betaeta.cjs");
+  const result = await build({
+    ...COMMON,
+    entryPoints: ["packages/cli/src/bin.ts"],
+    outfile,
+    platform: "node",
+    format: "cjs",
+    minify: true,
+    banner: { js: '#!/usr/bin/env node\nconst moduleUrl = require("node:url").pathToFileURL(__filename).href;' },
+    define: { "import.meta.url": "moduleUrl" },
+    // yargs measures its help with a package that takes longer to load than a small term takes to reduce.
+    alias: { "string-width": "./packages/cli/src/report/width.ts" },
+  });
+  chmodSync(outfile, EXECUTABLE);
+  return result;
+}
+
+/** Built together, the two entries share one copy of core, so `instanceof` works across them. */
+function buildLibrary() {
+  return build({
+    ...COMMON,
+    entryPoints: { core: "packages/core/src/index.ts", viz: "packages/viz/src/index.ts" },
+    outdir: DIST,
+    chunkNames: "chunks/[name]-[hash]",
+    platform: "neutral",
+    mainFields: ["module", "main"],
+    format: "esm",
+    splitting: true,
+  });
+}
+
+/** The declarations name the private packages and `.ts` files, neither of which is published. */
+function buildTypes() {
+  run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), "-p", "tsconfig.library.json"]);
+  const types = join(DIST, "types");
+  for (const name of readdirSync(types, { recursive: true, encoding: "utf8" })) {
+    if (!name.endsWith(".d.ts")) continue;
+    const file = join(types, name);
+    const core = relative(dirname(file), join(types, "core/src/index.js")).replaceAll(sep, "/");
+    const text = readFileSync(file, "utf8").replaceAll('"@betaeta/core"', `"${core}"`);
+    writeFileSync(file, text.replace(/("\.[^"]*)\.ts"/g, '$1.js"'));
+  }
+}
+
+if (process.argv.includes("--bin-only")) await buildBin();
+else {
+  rmSync(DIST, { recursive: true, force: true });
+  const results = await Promise.all([buildBin(), buildLibrary()]);
+  buildTypes();
+  writeNotices(
+    results.flatMap((result) => Object.keys(result.metafile?.inputs ?? {})),
+    join(DIST, "THIRD-PARTY-NOTICES.txt"),
+  );
+}

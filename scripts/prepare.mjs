@@ -1,0 +1,4 @@
+// Runs when the package is packed, or installed from git.
+
+await import("./install.mjs");
+await import("./build.mjs");
