@@ -1,0 +1,122 @@
+import { Budget, MIB } from "../reduce/limits.ts";
+import { FlatDone, type Loop, limitReached, type Outcome } from "../reduce/outcome.ts";
+import { stepToEnd } from "../reduce/stepper.ts";
+import { DEFAULT_HINT } from "../term/names.ts";
+import { Lambda, type Term } from "../term/term.ts";
+import { type Compiled, compile } from "./compiler/compile.ts";
+import { etaNormalise } from "./flat-eta.ts";
+import { type Survey, survey } from "./globals.ts";
+import { Image } from "./heap/image.ts";
+import { layoutFor, WORD_BYTES } from "./heap/layout.ts";
+import { MAX_WORDS, Memory } from "./heap/memory.ts";
+import { Bytecode, INSTRUCTION_SIZE } from "./interpreter/bytecode.ts";
+import { type Checkpoint, Halt, Machine } from "./machine.ts";
+
+/** Choices that change the normaliser's speed and never its result. Tests set them to reach each path. */
+export interface Tuning {
+  /** In words. */
+  readonly nurserySize: number;
+  /** How many contractions to interpret before compiling a program of this many nodes. */
+  readonly patience: (size: number) => number;
+  /** A compiled function holds up to 2 to this power blocks. */
+  readonly partBits: number;
+}
+
+const BASE_PATIENCE = 4000;
+const PATIENCE_PER_NODE = 20;
+const MAX_COMPILED_SIZE = 500_000;
+
+/** It interprets for about as long as compiling would take, so neither choice can cost much more than the other. */
+export const DEFAULT_TUNING: Tuning = {
+  nurserySize: 1 << 17,
+  patience: (size) => (size > MAX_COMPILED_SIZE ? Infinity : BASE_PATIENCE + PATIENCE_PER_NODE * size),
+  partBits: 8,
+};
+
+const LEAST_NURSERY = 64;
+const MEMORY_PER_NURSERY = 16;
+
+/** The machine cannot see a term come back, so the stepper has a short look once a run gets this long. */
+const STEPS_BEFORE_PROBE = 1 << 24;
+const PROBE = { maxSteps: 1000, maxSize: 2000 };
+/** A shorter look comes before compiling, so that the smallest loops cost next to nothing. */
+const QUICK_PROBE = { maxSteps: 16, maxSize: 100 };
+
+/** Strong call-by-need: the normal form that normal order reaches, with each argument evaluated at most once. */
+export function normalise(term: Term, withEta: boolean, budget: Budget, tuning: Tuning = DEFAULT_TUNING): Outcome {
+  // Indices that point outside the term get binders for the run, which the result then sheds.
+  let closed = term;
+  while (closed.reach > 0) closed = new Lambda(DEFAULT_HINT, closed);
+
+  const maxWords = Math.min(MAX_WORDS, (budget.maxMemory * MIB) / WORD_BYTES);
+  const maxNodes = maxWords / INSTRUCTION_SIZE;
+  const program = survey(closed, maxNodes);
+  if (program.size > maxNodes) return limitReached("maxMemory", 0);
+
+  const nurserySize = Math.min(tuning.nurserySize, Math.max(LEAST_NURSERY, Math.floor(maxWords / MEMORY_PER_NURSERY)));
+  const image = new Image(layoutFor(nurserySize));
+  const memory = Memory.acquire();
+  try {
+    const run = runTiers(closed, program, image, memory, budget, tuning);
+    const eta = withEta ? etaNormalise(run.cells, term.reach) : { cells: run.cells, steps: 0 };
+    const steps = run.steps + eta.steps;
+    if (steps > budget.maxSteps) return limitReached("maxSteps", budget.maxSteps);
+    return new FlatDone({ cells: eta.cells.subarray(term.reach), names: image.names.names }, steps);
+  } catch (error) {
+    if (!(error instanceof Halt)) throw error;
+    const { outcome } = error;
+    const hasPeriod = outcome.status === "loop" && outcome.period !== undefined;
+    return hasPeriod ? outcome : (findLoop(term, PROBE, budget) ?? outcome);
+  } finally {
+    memory.release();
+  }
+}
+
+/** Thrown out of the interpreter's run to start again with compiled code. */
+class Restart {
+  constructor(readonly compiled: Compiled) {}
+}
+
+function runTiers(
+  term: Term,
+  { globals, size }: Survey,
+  image: Image,
+  memory: Memory,
+  budget: Budget,
+  { patience, partBits }: Tuning,
+): { cells: Int32Array; steps: number } {
+  const bytecode = new Bytecode(image, globals);
+  const haltIfLooping = (probe: typeof PROBE): undefined => {
+    const loop = findLoop(term, probe, budget);
+    if (loop) throw new Halt(loop);
+  };
+  const probe: Checkpoint = { afterSteps: STEPS_BEFORE_PROBE, visit: () => haltIfLooping(PROBE) };
+  const switchTiers = (): Checkpoint => {
+    haltIfLooping(QUICK_PROBE);
+    const interpreted = (subterm: Term): number => bytecode.load(subterm, true);
+    const compiled = memory.shared && compile(term, { image, memory: memory.shared, globals, interpreted, partBits });
+    if (compiled) throw new Restart(compiled);
+    return probe;
+  };
+
+  try {
+    const root = bytecode.load(term, false);
+    const afterSteps = patience(size);
+    const checkpoint = afterSteps > 0 ? { afterSteps, visit: switchTiers } : switchTiers();
+    return finish(new Machine({ image, bytecode, memory, root }, budget, checkpoint));
+  } catch (error) {
+    if (!(error instanceof Restart)) throw error;
+    const { root, run } = error.compiled;
+    return finish(new Machine({ image, bytecode, memory, root, compiled: run }, budget, probe));
+  }
+}
+
+function finish(machine: Machine): { cells: Int32Array; steps: number } {
+  const cells = machine.run();
+  return { cells, steps: machine.steps };
+}
+
+function findLoop(term: Term, probe: typeof PROBE, { maxSteps }: Budget): Loop | undefined {
+  const outcome = stepToEnd(term, {}, new Budget({ ...probe, maxSteps: Math.min(maxSteps, probe.maxSteps) }));
+  return outcome.status === "loop" ? outcome : undefined;
+}

@@ -1,0 +1,128 @@
+// As much of WebAssembly's binary format as the compiler needs. All values are 32-bit integers.
+// https://webassembly.github.io/spec/core/binary/instructions.html
+
+import { WORD_BYTES } from "../heap/layout.ts";
+
+/** Any object or string names a block, so that code need not count how deeply it is nested. */
+export type Label = object | string;
+
+/** Bytes, nested freely, with marks where blocks open and close and where labels are used. */
+export type Wasm = number | Mark | readonly Wasm[];
+
+type Mark = { readonly opens: Label } | { readonly closes: true } | { readonly target: Label };
+
+const Opcode = {
+  block: 0x02,
+  loop: 0x03,
+  if: 0x04,
+  end: 0x0b,
+  br: 0x0c,
+  brIf: 0x0d,
+  brTable: 0x0e,
+  return: 0x0f,
+  call: 0x10,
+  returnCallIndirect: 0x13,
+  select: 0x1b,
+  localGet: 0x20,
+  localSet: 0x21,
+  load: 0x28,
+  store: 0x36,
+  const: 0x41,
+  eq: 0x46,
+  lt: 0x48,
+  gt: 0x4a,
+  le: 0x4c,
+  ge: 0x4e,
+  add: 0x6a,
+  sub: 0x6b,
+  shl: 0x74,
+  shr: 0x76,
+} as const;
+
+const NO_RESULT = 0x40;
+const WORD_SHIFT = 2;
+const LEB_BITS = 7;
+const LEB_MASK = 0x7f;
+const LEB_MORE = 0x80;
+const LEB_SIGN = 0x40;
+
+/** LEB128. The signed form of a small natural number is valid where an unsigned one is expected too. */
+export function integer(value: number): Wasm {
+  if (value >= 0 && value < LEB_SIGN) return value;
+  const low = value & LEB_MASK;
+  const rest = value >> LEB_BITS;
+  return rest === (low & LEB_SIGN ? -1 : 0) ? low : [low | LEB_MORE, integer(rest)];
+}
+
+export const constant = (value: number): Wasm => [Opcode.const, integer(value)];
+export const get = (local: number): Wasm => [Opcode.localGet, integer(local)];
+export const set = (local: number, value: Wasm): Wasm => [value, Opcode.localSet, integer(local)];
+
+export const plus = (value: Wasm, amount: number): Wasm =>
+  amount === 0 ? value : [value, constant(amount), Opcode.add];
+export const minus = (left: Wasm, right: Wasm): Wasm => [left, right, Opcode.sub];
+export const shiftRight = (value: Wasm, bits: number): Wasm => [value, constant(bits), Opcode.shr];
+export const increase = (local: number, amount: number): Wasm =>
+  amount === 0 ? [] : set(local, plus(get(local), amount));
+
+export const equal = (left: Wasm, right: Wasm): Wasm => [left, right, Opcode.eq];
+export const less = (left: Wasm, right: Wasm): Wasm => [left, right, Opcode.lt];
+export const greater = (left: Wasm, right: Wasm): Wasm => [left, right, Opcode.gt];
+export const atMost = (left: Wasm, right: Wasm): Wasm => [left, right, Opcode.le];
+export const atLeast = (left: Wasm, right: Wasm): Wasm => [left, right, Opcode.ge];
+export const choose = (condition: Wasm, yes: Wasm, no: Wasm): Wasm => [yes, no, condition, Opcode.select];
+
+/** Reads the word at `address + offset`, both counted in words. */
+export function load(address: Wasm, offset = 0): Wasm {
+  return [byteAddress(address, offset), Opcode.load, WORD_SHIFT, integer(Math.max(0, offset) * WORD_BYTES)];
+}
+
+export function store(address: Wasm, offset: number, value: Wasm): Wasm {
+  return [byteAddress(address, offset), value, Opcode.store, WORD_SHIFT, integer(Math.max(0, offset) * WORD_BYTES)];
+}
+
+/** An instruction's own offset cannot be negative, so such an offset is added here. */
+function byteAddress(address: Wasm, offset: number): Wasm {
+  return plus([address, constant(WORD_SHIFT), Opcode.shl], Math.min(0, offset) * WORD_BYTES);
+}
+
+/** Opens a block. A jump to its label goes to the matching `END`. */
+export const open = (label: Label): Wasm => [Opcode.block, NO_RESULT, { opens: label }];
+export const END: Wasm = [Opcode.end, { closes: true }];
+/** A jump to its label goes back to its start. */
+export const loop = (label: Label, ...body: Wasm[]): Wasm => [Opcode.loop, NO_RESULT, { opens: label }, body, END];
+export const when = (condition: Wasm, ...body: Wasm[]): Wasm => [
+  condition,
+  Opcode.if,
+  NO_RESULT,
+  { opens: body },
+  body,
+  END,
+];
+
+export const jump = (target: Label): Wasm => [Opcode.br, { target }];
+export const jumpIf = (condition: Wasm, target: Label): Wasm => [condition, Opcode.brIf, { target }];
+export const leave = (result: Wasm): Wasm => [result, Opcode.return];
+export const call = (functionIndex: number, args: Wasm): Wasm => [args, Opcode.call, integer(functionIndex)];
+/** Calls the function at that place in the table, which has type 0, in place of the running one. */
+export const tailCall = (tableIndex: Wasm, args: Wasm): Wasm => [args, tableIndex, Opcode.returnCallIndirect, 0, 0];
+
+export function jumpTable(index: Wasm, targets: readonly Label[], otherwise: Label): Wasm {
+  return [index, Opcode.brTable, integer(targets.length), [...targets, otherwise].map((target) => ({ target }))];
+}
+
+/** The bytes of some code, with each label turned into its nesting distance. */
+export function assemble(code: Wasm): number[] {
+  const bytes: number[] = [];
+  const depths = new Map<Label, number>();
+  let depth = 0;
+  function emit(part: Wasm): void {
+    if (typeof part === "number") bytes.push(part);
+    else if ("length" in part) for (let at = 0; at < part.length; at++) emit(part[at]);
+    else if ("target" in part) emit(integer(depth - (depths.get(part.target) as number)));
+    else if ("opens" in part) depths.set(part.opens, ++depth);
+    else depth--;
+  }
+  emit(code);
+  return bytes;
+}

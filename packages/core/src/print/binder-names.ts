@@ -1,0 +1,101 @@
+import { allocateInts } from "../collections/int-list.ts";
+import { TermError } from "../errors.ts";
+import { BOUND, binderPositions, type FlatTerm, FREE, LAMBDA, operandOf, tagOf } from "../term/flat.ts";
+import { DEFAULT_HINT, WILDCARD } from "../term/names.ts";
+
+/** Makes the `attempt`-th other name for a binder, counting from 1. */
+export type Renaming = (stem: string, attempt: number) => string;
+
+const numbered: Renaming = (stem, attempt) => `${stem}${attempt}`;
+
+/** After every position in a term. */
+const NEVER = 2 ** 30;
+
+interface OpenBinder {
+  readonly end: number;
+  readonly close: () => void;
+}
+
+/**
+ * The binders that cannot print as their hint, by position, each with the name to print instead. A binder is
+ * renamed only if its scope uses another variable of that name. The new name occurs nowhere else in that scope,
+ * so it forces no further renaming. Takes linear time.
+ */
+export function renamedBinders(flat: FlatTerm, ends: Int32Array, renaming: Renaming = numbered): Map<number, string> {
+  const { cells, names } = flat;
+  const { nextUse, firstFreeUse } = linkUses(flat, ends);
+  const renamed = new Map<number, string>();
+  const fresh = new FreshNames(flat, renaming);
+  /** For each name, the next use of the variable that it means at this point. */
+  const upcoming = firstFreeUse;
+  const open: OpenBinder[] = [];
+
+  for (let at = 0; at < cells.length; at++) {
+    if (tagOf(cells[at]) !== LAMBDA) continue;
+    while (open.length > 0 && open[open.length - 1].end <= at) open.pop()?.close();
+
+    const id = operandOf(cells[at]);
+    while (upcoming[id] < at) upcoming[id] = nextUse[upcoming[id]];
+    const hidden = upcoming[id];
+    const wouldCapture = hidden < ends[at];
+    if (wouldCapture || (names[id] === WILDCARD && nextUse[at] !== NEVER)) {
+      const { name, release } = fresh.take(names[id]);
+      renamed.set(at, name);
+      open.push({ end: ends[at], close: release });
+    } else {
+      upcoming[id] = nextUse[at];
+      open.push({ end: ends[at], close: () => upcoming.fill(hidden, id, id + 1) });
+    }
+  }
+  return renamed;
+}
+
+/** Chains each variable's uses in reading order. A bound variable's chain starts at its lambda. */
+function linkUses({ cells, names }: FlatTerm, ends: Int32Array): { nextUse: Int32Array; firstFreeUse: Int32Array } {
+  const binders = binderPositions(cells, ends);
+  const nextUse = allocateInts(cells.length).fill(NEVER);
+  const firstFreeUse = allocateInts(names.length).fill(NEVER);
+  for (let at = cells.length - 1; at >= 0; at--) {
+    const tag = tagOf(cells[at]);
+    const operand = operandOf(cells[at]);
+    if (tag === FREE) {
+      nextUse[at] = firstFreeUse[operand];
+      firstFreeUse[operand] = at;
+    } else if (tag === BOUND) {
+      if (binders[at] < 0) throw new TermError(`index ${operand} has no binder in the term, and so no name`);
+      nextUse[at] = nextUse[binders[at]];
+      nextUse[binders[at]] = at;
+    }
+  }
+  return { nextUse, firstFreeUse };
+}
+
+/** Hands out names that the term does not use, each to one binder at a time. */
+class FreshNames {
+  private used: Set<string> | undefined;
+  private readonly attempts = new Map<string, number>();
+
+  constructor(
+    private readonly flat: FlatTerm,
+    private readonly renaming: Renaming,
+  ) {}
+
+  take(hint: string): { name: string; release: () => void } {
+    this.used ??= this.namesInUse();
+    const stem = hint === WILDCARD ? DEFAULT_HINT : hint.replace(/[0-9]+$/, "") || DEFAULT_HINT;
+    let attempt = this.attempts.get(stem) ?? 1;
+    while (this.used.has(this.renaming(stem, attempt))) attempt++;
+    this.attempts.set(stem, attempt + 1);
+    return { name: this.renaming(stem, attempt), release: () => this.attempts.set(stem, attempt) };
+  }
+
+  /** The name table may list more than the cells use. */
+  private namesInUse(): Set<string> {
+    const { cells, names } = this.flat;
+    const isUsed = new Uint8Array(names.length);
+    for (const cell of cells) {
+      if (tagOf(cell) === LAMBDA || tagOf(cell) === FREE) isUsed[operandOf(cell)] = 1;
+    }
+    return new Set(names.filter((_, id) => isUsed[id]));
+  }
+}

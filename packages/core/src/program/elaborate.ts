@@ -1,0 +1,95 @@
+import { allocateInts } from "../collections/int-list.ts";
+import { type Scopes, UNBOUND } from "../syntax/scopes.ts";
+import { Node, type SyntaxTree } from "../syntax/tree.ts";
+import { apply } from "../term/build.ts";
+import { shift } from "../term/substitution.ts";
+import { Application, boundAt, Lambda, type Term } from "../term/term.ts";
+import { closeGroup } from "./recursion.ts";
+
+/** `[a, b]` is `λc n. c a (c b n)`, and `(a, b)` is `λp. p a b`. */
+const LIST_BINDERS = 2;
+
+/** Turns syntax into a term. `meaningOf` gives the term, as seen from the root, for a name that nothing binds. */
+export function elaborate(tree: SyntaxTree, scopes: Scopes, meaningOf: (name: string) => Term): Term {
+  const built: Term[] = [];
+  const pop = (): Term => built.pop() as Term;
+  const meanings: Term[] = [];
+  /** For each binder's node, the number of lambdas around it. */
+  const levels = allocateInts(tree.length);
+  const open: number[] = [];
+  /** The recursive bindings whose value is being read. There, the name is a call of the self. */
+  const selves = new Set<number>();
+  let depth = 0;
+
+  function variable(node: number): Term {
+    const binder = scopes.binders[node];
+    if (binder === UNBOUND) {
+      const id = tree.operand(node);
+      meanings[id] ??= meaningOf(tree.name(node));
+      return shift(meanings[id], depth);
+    }
+    const term = boundAt(depth - 1 - levels[binder]);
+    return selves.size > 0 && selves.has(binder) ? new Application(term, term) : term;
+  }
+
+  function closeLambda(): Term {
+    depth--;
+    return new Lambda(tree.name(open.pop() as number), pop());
+  }
+
+  for (let node = 0; node < tree.length; node++) {
+    switch (tree.kind(node)) {
+      case Node.Name:
+        built.push(variable(node));
+        break;
+      case Node.Apply: {
+        const arg = pop();
+        built.push(new Application(pop(), arg));
+        break;
+      }
+      case Node.Binder:
+        open.push(node);
+        levels[node] = depth++;
+        break;
+      case Node.Lambda:
+        built.push(closeLambda());
+        break;
+      case Node.LetName:
+        open.push(node);
+        levels[node] = depth;
+        if (scopes.recursive.has(node)) {
+          selves.add(node);
+          depth++;
+        }
+        break;
+      case Node.LetBody:
+        // A recursive value's self gives way to the binding's own binder.
+        if (selves.delete(open[open.length - 1])) built.push(closeGroup([pop()])[0]);
+        else depth++;
+        break;
+      case Node.Let:
+        built.push(new Application(closeLambda(), pop()));
+        break;
+      case Node.PairStart:
+        depth++;
+        break;
+      case Node.Pair:
+        depth--;
+        built.push(new Lambda("p", apply(boundAt(0), ...built.splice(-2))));
+        break;
+      case Node.ListStart:
+        depth += LIST_BINDERS;
+        break;
+      case Node.List:
+        depth -= LIST_BINDERS;
+        built.push(list(built.splice(built.length - tree.operand(node))));
+        break;
+    }
+  }
+  return pop();
+}
+
+function list(elements: readonly Term[]): Term {
+  const fold = elements.reduceRight<Term>((rest, element) => apply(boundAt(1), element, rest), boundAt(0));
+  return new Lambda("c", new Lambda("n", fold));
+}

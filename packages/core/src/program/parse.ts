@@ -1,0 +1,26 @@
+import { Source, SourceError } from "../syntax/source.ts";
+import type { Term } from "../term/term.ts";
+import type { Definitions } from "./definitions.ts";
+import { type ParseOptions, ProgramReader, type ProgramTerm } from "./reader.ts";
+
+/** A source text, read whole. */
+export interface Program {
+  readonly terms: readonly ProgramTerm[];
+  /** The definitions in force at its end. Pass them to `parse` to build on them. */
+  readonly definitions: Definitions;
+}
+
+/** Reads definitions and terms. Throws a `SourceError` at the first fault. */
+export function parseProgram(text: string, options: ParseOptions = {}): Program {
+  const reader = new ProgramReader(options);
+  const terms = [...reader.end(text)];
+  return { terms, definitions: reader.definitions };
+}
+
+/** Reads a text that holds exactly one term, and any definitions before it. Throws a `SourceError` otherwise. */
+export function parse(text: string, options: ParseOptions = {}): Term {
+  const [first, second] = parseProgram(text, options).terms;
+  if (second) throw new SourceError("expected one term, but a second starts here", second.position);
+  if (first) return first.term;
+  throw new Source(options.file ?? "<input>", text).error(text.trimEnd().length, "expected a term, but the input ends");
+}

@@ -1,0 +1,72 @@
+import { BetaetaError } from "../errors.ts";
+
+/** Bounds on the work for one term. `Infinity` lifts one. */
+export interface Limits {
+  /** Contractions. `fast` counts its own, never more than `normal` takes. */
+  readonly maxSteps: number;
+  /** Nodes in a term, as a tree. */
+  readonly maxSize: number;
+  /** Working memory, in MiB. */
+  readonly maxMemory: number;
+  /** Seconds. */
+  readonly timeout: number;
+}
+
+/** The limits that apply where none are given. They end any divergent term within about 20 s and 2 GiB. */
+export const defaultLimits: Limits = Object.freeze({
+  maxSteps: Infinity,
+  maxSize: 50_000_000,
+  maxMemory: 1024,
+  timeout: 20,
+});
+
+/** How far a reduction has come. */
+export interface Progress {
+  readonly steps: number;
+  readonly seconds: number;
+}
+
+/** Limits, and a way to watch long work. */
+export interface WorkOptions extends Partial<Limits> {
+  /** Called about ten times a second while the work lasts. Throw from it to abandon the work. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export const MIB = 2 ** 20;
+const MILLISECONDS = 1000;
+const PROGRESS_INTERVAL = 100;
+
+/** The limits of one piece of work, and its clock. */
+export class Budget implements Limits {
+  readonly maxSteps: number;
+  readonly maxSize: number;
+  readonly maxMemory: number;
+  readonly timeout: number;
+  private readonly onProgress: WorkOptions["onProgress"];
+  private readonly started = Date.now();
+  private reported = this.started;
+
+  constructor(options: WorkOptions, defaults: Limits = defaultLimits) {
+    this.maxSteps = Math.floor(checkedLimit("maxSteps", options.maxSteps ?? defaults.maxSteps));
+    this.maxSize = Math.floor(checkedLimit("maxSize", options.maxSize ?? defaults.maxSize));
+    this.maxMemory = checkedLimit("maxMemory", options.maxMemory ?? defaults.maxMemory);
+    this.timeout = checkedLimit("timeout", options.timeout ?? defaults.timeout);
+    this.onProgress = options.onProgress;
+  }
+
+  /** Looks at the clock, and reports progress if that is due. Call it every few milliseconds. */
+  isOutOfTime(steps: number): boolean {
+    const now = Date.now();
+    const seconds = (now - this.started) / MILLISECONDS;
+    if (now - this.reported >= PROGRESS_INTERVAL) {
+      this.reported = now;
+      this.onProgress?.({ steps, seconds });
+    }
+    return seconds >= this.timeout;
+  }
+}
+
+export function checkedLimit(name: string, value: number): number {
+  if (typeof value === "number" && value >= 0) return value;
+  throw new BetaetaError(`${name} must be a number from 0 to Infinity, not ${value}`);
+}

@@ -1,0 +1,49 @@
+import { BetaetaError } from "../errors.ts";
+import { normalise } from "../fast/normalise.ts";
+import type { Term } from "../term/term.ts";
+import { Budget, defaultLimits, type WorkOptions } from "./limits.ts";
+import { type Outcome, ReductionError } from "./outcome.ts";
+import type { RuleOptions } from "./redexes.ts";
+import { type Step, Stepper, type StepperOptions, stepToEnd } from "./stepper.ts";
+import type { Strategy } from "./strategies.ts";
+
+/** How to reduce, and how far. */
+export interface ReduceOptions extends RuleOptions, WorkOptions {
+  /** The default, `fast`, reaches the same normal form as `normal`, with sharing. With `onStep` it is `normal`. */
+  readonly strategy?: Strategy | "fast";
+  /** Called after each step. */
+  readonly onStep?: (step: Step) => void;
+}
+
+/** Which steps to take, and how far. */
+export interface StepsOptions extends StepperOptions, WorkOptions {}
+
+/** Reduces a term until the strategy stops, a loop is found or a limit is reached, and says which. */
+export function reduce(term: Term, options: ReduceOptions = {}): Outcome {
+  const { onStep, beta = true, eta = false, strategy = onStep ? "normal" : "fast" } = options;
+  const budget = new Budget(options);
+  if (strategy !== "fast") return stepToEnd(term, { strategy, beta, eta }, budget, onStep);
+  if (onStep) throw new BetaetaError('"fast" has no steps to report: choose a stepwise strategy, such as "normal"');
+  return beta ? normalise(term, eta, budget) : stepToEnd(term, { beta, eta }, budget);
+}
+
+/** The result of `reduce`, for callers who expect one. Throws a `ReductionError` on a loop or at a limit. */
+export function normalize(term: Term, options: ReduceOptions = {}): Term {
+  const outcome = reduce(term, options);
+  if (outcome.status !== "done") throw new ReductionError(outcome);
+  return outcome.term;
+}
+
+/**
+ * The steps of a reduction, lazily. They end only where the strategy does: those of a looping term go on for
+ * ever, and a limit throws a `ReductionError`. The caller sets the pace, so there is no default timeout.
+ */
+export function* steps(term: Term, options: StepsOptions = {}): Generator<Step, void> {
+  const stepper = new Stepper(term, options, new Budget(options, { ...defaultLimits, timeout: Infinity }));
+  for (;;) {
+    const next = stepper.next();
+    if (!("status" in next)) yield next;
+    else if (next.status === "done") return;
+    else throw new ReductionError(next);
+  }
+}

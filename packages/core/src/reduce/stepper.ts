@@ -1,0 +1,146 @@
+import { BetaetaError } from "../errors.ts";
+import { type Context, pathOf, plug } from "../term/context.ts";
+import type { Path } from "../term/path.ts";
+import { Holds, HUGE, type Term } from "../term/term.ts";
+import { type BetaRedex, betaExceeds } from "./beta.ts";
+import { type Budget, MIB } from "./limits.ts";
+import { LoopDetector } from "./loops.ts";
+import { type Done, limitReached, type Outcome } from "./outcome.ts";
+import { contractum, type Redex, type RuleOptions, type StepRule } from "./redexes.ts";
+import { CHOICES, RULED_OUT, type Strategy, strategies } from "./strategies.ts";
+import { BetaWalker, EtaWalker, type Walker } from "./walker.ts";
+
+/** One contraction. Its `path` leads to the redex in the term before the step. */
+export interface Step extends Redex {
+  /** Counts from 1. */
+  readonly number: number;
+  /** The whole term after the step. It is built on first use, so a step that nobody looks at is cheap. */
+  readonly term: Term;
+}
+
+export interface StepperOptions extends RuleOptions {
+  /** Default `normal`. */
+  readonly strategy?: Strategy;
+}
+
+/** The stepper's terms are JavaScript objects, so it estimates their memory: this much for a node of the tree. */
+const BYTES_PER_NODE = 48;
+
+/** Nodes that steps may touch between two looks at the clock. */
+const WORK_BETWEEN_POLLS = 1 << 16;
+
+/** Reduces one redex at a time: by β until the strategy stops, then by η. */
+export class Stepper {
+  private readonly strategy: Strategy;
+  private readonly withBeta: boolean;
+  private readonly withEta: boolean;
+  private readonly maxSize: number;
+  private walker: Walker;
+  private steps = 0;
+  private size: number;
+  private work = 0;
+
+  constructor(
+    term: Term,
+    options: StepperOptions,
+    private readonly budget: Budget,
+    private readonly loops?: LoopDetector,
+  ) {
+    this.strategy = options.strategy ?? "normal";
+    if (!strategies.includes(this.strategy)) {
+      throw new BetaetaError(`"${this.strategy}" is not a stepwise strategy: use ${strategies.join(", ")}`);
+    }
+    this.withBeta = options.beta ?? true;
+    this.withEta = options.eta ?? false;
+    this.maxSize = Math.min(budget.maxSize, (budget.maxMemory * MIB) / BYTES_PER_NODE, HUGE - 1);
+    this.walker = this.withBeta ? new BetaWalker(term, this.strategy) : new EtaWalker(term);
+    this.size = term.size;
+  }
+
+  /** Takes a step and returns it, or returns the outcome if the reduction ends here. */
+  next(): Step | Outcome {
+    if (this.size > this.maxSize) return this.tooLarge();
+    const rule = this.findRedex();
+    if (rule === undefined) return this.done();
+
+    const { context, focus: redex } = this.walker;
+    const period = this.loops?.visit(context, redex, this.steps, this.size);
+    if (period !== undefined) return { status: "loop", period, steps: this.steps };
+    if (this.steps >= this.budget.maxSteps) return limitReached("maxSteps", this.steps);
+    if (this.isOutOfTime(redex)) return limitReached("timeout", this.steps);
+    const room = this.maxSize - (this.size - redex.size);
+    if (rule === "beta" && betaExceeds(redex as BetaRedex, room)) return this.tooLarge();
+
+    const result = contractum(rule, redex);
+    this.walker.focus = result;
+    this.size += result.size - redex.size;
+    return new LazyStep(rule, ++this.steps, context, result);
+  }
+
+  private findRedex(): StepRule | undefined {
+    if (!this.withBeta && !this.withEta) return undefined;
+    for (;;) {
+      const inBeta = this.walker instanceof BetaWalker;
+      if (this.walker.findRedex()) return inBeta ? "beta" : "eta";
+      const term = this.walker.focus;
+      // η can lift a β-redex out of a lambda, to where a weak strategy must take it.
+      const betaRemains = this.withBeta && (term.holds & RULED_OUT[CHOICES[this.strategy].form]) !== 0;
+      if (inBeta && this.withEta) this.walker = new EtaWalker(term);
+      else if (betaRemains) this.walker = new BetaWalker(term, this.strategy);
+      else return undefined;
+    }
+  }
+
+  private isOutOfTime(redex: Term): boolean {
+    this.work += redex.size;
+    if (this.work < WORK_BETWEEN_POLLS) return false;
+    this.work = 0;
+    return this.budget.isOutOfTime(this.steps);
+  }
+
+  private tooLarge(): Outcome {
+    const forMemory = this.maxSize < Math.min(this.budget.maxSize, HUGE - 1);
+    return limitReached(forMemory ? "maxMemory" : "maxSize", this.steps);
+  }
+
+  private done(): Done {
+    const term = this.walker.focus;
+    const weakerForm = this.withBeta ? CHOICES[this.strategy].form : "η-normal form";
+    return { status: "done", term, form: term.holds & Holds.Redex ? weakerForm : "normal form", steps: this.steps };
+  }
+}
+
+/** Steps to the end, watching for loops. */
+export function stepToEnd(term: Term, options: StepperOptions, budget: Budget, onStep?: (step: Step) => void): Outcome {
+  const stepper = new Stepper(term, options, budget, new LoopDetector());
+  for (;;) {
+    const next = stepper.next();
+    if ("status" in next) return next;
+    onStep?.(next);
+  }
+}
+
+class LazyStep implements Step {
+  readonly #context: Context;
+  readonly #contractum: Term;
+  #term: Term | undefined;
+
+  constructor(
+    readonly rule: StepRule,
+    readonly number: number,
+    context: Context,
+    result: Term,
+  ) {
+    this.#context = context;
+    this.#contractum = result;
+  }
+
+  get path(): Path {
+    return pathOf(this.#context);
+  }
+
+  get term(): Term {
+    this.#term ??= plug(this.#context, this.#contractum);
+    return this.#term;
+  }
+}

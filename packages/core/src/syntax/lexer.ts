@@ -1,0 +1,188 @@
+import { isInvisible, isLambdaSign, isNameCharacter } from "../term/names.ts";
+import { isLineEnd, type Source } from "./source.ts";
+import { describeStray } from "./stray.ts";
+
+/** `.` stands for every separator after binders, and `=` for `:=` too. */
+export type Token = "name" | "λ" | "." | "=" | "(" | ")" | "[" | "]" | "," | ";" | "let" | "in" | "end";
+
+const SYMBOLS: ReadonlyMap<string, Token> = new Map<string, Token>([
+  ["\\", "λ"],
+  [".", "."],
+  ["→", "."],
+  ["=", "="],
+  ["(", "("],
+  [")", ")"],
+  ["[", "["],
+  ["]", "]"],
+  [",", ","],
+  [";", ";"],
+]);
+
+const DIGRAPHS: ReadonlyMap<string, Token> = new Map<string, Token>([
+  ["->", "."],
+  [":=", "="],
+]);
+
+const TAB_STOP = 8;
+const ASCII = 128;
+const IS_ASCII_NAME: readonly boolean[] = Array.from({ length: ASCII }, (_, code) =>
+  isNameCharacter(String.fromCharCode(code)),
+);
+
+/** Shared by a lexer and its forks. */
+interface Reach {
+  /** Whether the text's end was looked at, so that more text could change what was read. */
+  touchedEnd: boolean;
+}
+
+/** Reads one token at a time; its fields describe the current one. Fork it to look ahead. */
+export class Lexer {
+  token: Token = "end";
+  /** For a name: its text, with accents composed and invisible characters dropped. */
+  name = "";
+  start = 0;
+  end = 0;
+  /** Where the token before this one ended. */
+  previousEnd = 0;
+  startsLine = false;
+  /** The indentation of the token's line. */
+  indent = 0;
+  private readonly text: string;
+
+  constructor(
+    readonly source: Source,
+    readonly reach: Reach = { touchedEnd: false },
+  ) {
+    this.text = source.text;
+  }
+
+  /** A lexer that is one token further on. */
+  peek(): Lexer {
+    const fork = new Lexer(this.source, this.reach);
+    fork.end = this.end;
+    fork.indent = this.indent;
+    fork.advance();
+    return fork;
+  }
+
+  advance(): void {
+    this.previousEnd = this.end;
+    this.startsLine = false;
+    this.start = this.skipBlank(this.end);
+    this.end = this.start;
+    if (this.start < this.text.length) this.token = this.readName() ?? this.readSymbol();
+    else this.token = "end";
+    if (this.end >= this.text.length && this.token !== ";") this.reach.touchedEnd = true;
+  }
+
+  /** Tells the token's kind. Unlike a comparison, it does not narrow the field's type across `advance`. */
+  is(token: Token): boolean {
+    return this.token === token;
+  }
+
+  /** Whether the token is the `name` of `name =`. */
+  startsBinding(): boolean {
+    return this.token === "name" && this.peek().token === "=";
+  }
+
+  private readName(): Token | undefined {
+    const { text } = this;
+    let at = this.start;
+    while (IS_ASCII_NAME[text.charCodeAt(at)] === true) at++;
+    let name = text.slice(this.start, at);
+    if (text.charCodeAt(at) >= ASCII && text[at] !== "λ") {
+      while (at < text.length) {
+        const character = this.characterAt(at);
+        if (isNameCharacter(character)) name += character;
+        else if (!isInvisible(character)) break;
+        at += character.length;
+      }
+      name = name.normalize();
+    }
+    if (name === "") return undefined;
+    if (text[at] === "#") throw this.source.error(at, 'a name cannot hold "#"; put a space before a comment');
+    this.end = at;
+    this.name = name;
+    return name === "let" || name === "in" ? name : "name";
+  }
+
+  private readSymbol(): Token {
+    const { text, start } = this;
+    const character = this.characterAt(start);
+    const symbol = SYMBOLS.get(character) ?? (isLambdaSign(character) ? "λ" : undefined);
+    const token = symbol ?? DIGRAPHS.get(text.slice(start, start + 2));
+    if (token === undefined) {
+      if (start + 1 >= text.length) this.reach.touchedEnd = true;
+      throw this.source.error(start, describeStray(character));
+    }
+    this.end = start + (symbol ? character.length : 2);
+    return token;
+  }
+
+  /** Skips space and comments, and notes the line breaks among them. */
+  private skipBlank(from: number): number {
+    const { text } = this;
+    let at = from === 0 ? this.beginLine(0) : from;
+    while (at < text.length) {
+      const code = text.charCodeAt(at);
+      const character = text[at];
+      if (character === " ") at++;
+      else if (code < ASCII && IS_ASCII_NAME[code]) break;
+      else if (isLineEnd(code)) at = this.beginLine(at + 1);
+      else if (character === "#" || (character === "-" && text[at + 1] === "-")) at = this.lineEnd(at);
+      else if (character === "{" && text[at + 1] === "-") at = this.skipBlockComment(at);
+      else if (this.isBlank(at)) at += this.characterAt(at).length;
+      else break;
+    }
+    return at;
+  }
+
+  private isBlank(at: number): boolean {
+    const character = this.characterAt(at);
+    if (character === "λ" || SYMBOLS.has(character)) return false;
+    return character.trim() === "" || (character.charCodeAt(0) >= ASCII && isInvisible(character));
+  }
+
+  /** Measures the indentation of the line that starts here, and returns where it ends. */
+  private beginLine(start: number): number {
+    const { text } = this;
+    let at = start;
+    this.startsLine = true;
+    this.indent = 0;
+    while (at < text.length && !isLineEnd(text.charCodeAt(at)) && this.isBlank(at)) {
+      const character = this.characterAt(at);
+      if (character === "\t") this.indent += TAB_STOP - (this.indent % TAB_STOP);
+      else if (character === " " || !isInvisible(character)) this.indent++;
+      at += character.length;
+    }
+    return at;
+  }
+
+  private lineEnd(from: number): number {
+    let at = from;
+    while (at < this.text.length && !isLineEnd(this.text.charCodeAt(at))) at++;
+    return at;
+  }
+
+  /** Block comments nest. */
+  private skipBlockComment(start: number): number {
+    const { text } = this;
+    let depth = 0;
+    let at = start;
+    while (at < text.length) {
+      const opens = text.startsWith("{-", at);
+      if (opens || text.startsWith("-}", at)) {
+        depth += opens ? 1 : -1;
+        at += 2;
+        if (depth === 0) return at;
+      } else at = isLineEnd(text.charCodeAt(at)) ? this.beginLine(at + 1) : at + 1;
+    }
+    this.reach.touchedEnd = true;
+    throw this.source.error(start, 'this comment is never closed with "-}"');
+  }
+
+  private characterAt(at: number): string {
+    if (this.text.charCodeAt(at) < ASCII) return this.text[at];
+    return String.fromCodePoint(this.text.codePointAt(at) as number);
+  }
+}

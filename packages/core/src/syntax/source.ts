@@ -1,0 +1,111 @@
+import { BetaetaError } from "../errors.ts";
+import { isInvisible } from "../term/names.ts";
+
+/** A place in a source text. */
+export interface Position {
+  /** The name that the text was given, such as a file's. */
+  readonly file: string;
+  /** Counts from 1. */
+  readonly line: number;
+  /** Counts characters (code points) from 1. A tab is one, and an invisible character none. */
+  readonly column: number;
+  /** The text of the line before the place, and from it on. A very long line is cut on both sides. */
+  readonly before: string;
+  readonly after: string;
+}
+
+/** Something in a source text that is allowed, and probably not what was meant. */
+export interface Warning {
+  readonly message: string;
+  readonly position: Position;
+}
+
+/** A fault in a source text. `message` is the position and then the `reason`. */
+export class SourceError extends BetaetaError {
+  override readonly name: string = "SourceError";
+
+  constructor(
+    readonly reason: string,
+    readonly position: Position,
+  ) {
+    super(`${position.file}:${position.line}:${position.column}: ${reason}`);
+  }
+}
+
+const EXCERPT_LENGTH = 60;
+const ELLIPSIS = "…";
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+const NEXT_LINE = 0x85;
+const LINE_SEPARATOR = 0x2028;
+const PARAGRAPH_SEPARATOR = 0x2029;
+const LAST_ASCII = 0x7f;
+const LAST_SINGLE_UNIT = 0xffff;
+
+export function isLineEnd(code: number): boolean {
+  if (code <= LAST_ASCII) return code === LINE_FEED || code === CARRIAGE_RETURN;
+  return code === NEXT_LINE || code === LINE_SEPARATOR || code === PARAGRAPH_SEPARATOR;
+}
+
+/** An offset, with the line and column that it stands at. */
+interface Cursor {
+  readonly offset: number;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A named text that turns offsets into positions. It may be the rest of a stream whose start is gone. */
+export class Source {
+  /** Places are mostly asked for in order, so counting goes on from the last one. */
+  private last: Cursor;
+
+  constructor(
+    readonly file: string,
+    readonly text: string,
+    private readonly start: Cursor = { offset: 0, line: 1, column: 1 },
+  ) {
+    this.last = start;
+  }
+
+  positionAt(offset: number): Position {
+    const { line, column } = this.cursorAt(offset);
+    const { text } = this;
+    let from = offset;
+    while (from > 0 && offset - from < EXCERPT_LENGTH && !isLineEnd(text.charCodeAt(from - 1))) from--;
+    let to = offset;
+    while (to < text.length && to - offset < EXCERPT_LENGTH && !isLineEnd(text.charCodeAt(to))) to++;
+
+    const cutBefore = from > 0 ? !isLineEnd(text.charCodeAt(from - 1)) : this.start.column > 1;
+    const cutAfter = to < text.length && !isLineEnd(text.charCodeAt(to));
+    const before = (cutBefore ? ELLIPSIS : "") + text.slice(from, offset).replace(/^[\udc00-\udfff]/, "");
+    const after = text.slice(offset, to).replace(/[\ud800-\udbff]$/, "") + (cutAfter ? ELLIPSIS : "");
+    return { file: this.file, line, column, before, after };
+  }
+
+  error(offset: number, reason: string): SourceError {
+    return new SourceError(reason, this.positionAt(offset));
+  }
+
+  warning(offset: number, message: string): Warning {
+    return { message, position: this.positionAt(offset) };
+  }
+
+  /** The text from `offset` on, followed by `more`, with its positions unchanged. */
+  continued(offset: number, more: string): Source {
+    return new Source(this.file, this.text.slice(offset) + more, { ...this.cursorAt(offset), offset: 0 });
+  }
+
+  private cursorAt(target: number): Cursor {
+    let { offset, line, column } = this.last.offset <= target ? this.last : this.start;
+    while (offset < target) {
+      const code = this.text.codePointAt(offset) as number;
+      if (isLineEnd(code)) {
+        if (code !== CARRIAGE_RETURN || this.text.charCodeAt(offset + 1) !== LINE_FEED) line++;
+        column = 1;
+      } else if (code <= LAST_ASCII || !isInvisible(String.fromCodePoint(code))) column++;
+      offset += code > LAST_SINGLE_UNIT ? 2 : 1;
+    }
+    this.last = { offset, line, column };
+    return this.last;
+  }
+}

@@ -1,0 +1,133 @@
+import { STATEMENT_KEYWORDS, WILDCARD } from "../term/names.ts";
+import { LetScanner } from "./let-scan.ts";
+import { Lexer } from "./lexer.ts";
+import { type Source, SourceError } from "./source.ts";
+import { expected, parseTerm } from "./term-parser.ts";
+import type { SyntaxTree } from "./tree.ts";
+
+interface Written {
+  readonly start: number;
+  readonly end: number;
+  /** The first lambda in the statement whose binders end in no separator. */
+  readonly missingDot: { readonly offset: number; readonly binder: string } | undefined;
+}
+
+export interface TermStatement {
+  readonly kind: "term";
+  readonly tree: SyntaxTree;
+}
+
+export interface DefinitionStatement {
+  readonly kind: "definition";
+  readonly name: string;
+  readonly nameOffset: number;
+  readonly tree: SyntaxTree;
+}
+
+type Content = TermStatement | DefinitionStatement;
+
+export type Statement = Content & Written;
+
+/** Where the statements that were read end, and how the line there is indented. */
+export interface Resumption {
+  readonly offset: number;
+  readonly indent: number;
+}
+
+/** Splits a text into statements and parses each. */
+export class StatementParser {
+  resumption: Resumption;
+  private readonly lexer: Lexer;
+  private readonly lets: LetScanner;
+  private missingDot: Written["missingDot"];
+  private started = false;
+
+  /** Unless `isWhole`, more text may follow, and a statement that it could change is left unread. */
+  constructor(
+    source: Source,
+    private readonly isWhole: boolean,
+    private readonly isDefined: (name: string) => boolean,
+    from: Resumption = { offset: 0, indent: 0 },
+  ) {
+    this.lexer = new Lexer(source);
+    this.lexer.end = from.offset;
+    this.lexer.indent = from.indent;
+    this.lets = new LetScanner(isWhole);
+    this.resumption = from;
+  }
+
+  /** The next statement, or nothing at the end of what can be read. */
+  next(): Statement | undefined {
+    try {
+      return this.read();
+    } catch (error) {
+      if (error instanceof SourceError && this.lexer.reach.touchedEnd && !this.isWhole) return undefined;
+      throw error;
+    }
+  }
+
+  private read(): Statement | undefined {
+    const { lexer } = this;
+    if (!this.started) lexer.advance();
+    this.started = true;
+    while (lexer.is(";")) lexer.advance();
+    if (lexer.is("end")) return undefined;
+
+    const { start, indent } = lexer;
+    this.missingDot = undefined;
+    const content = this.readContent(indent);
+    if (content === undefined || (lexer.is("end") && !this.isWhole)) return undefined;
+    if (!lexer.is(";") && !lexer.is("end") && !lexer.startsLine) throw this.leftOver(content);
+    if (lexer.startsLine && lexer.indent > indent && !lexer.is(";") && !lexer.is("end")) throw this.leftOver(content);
+    this.resumption = { offset: lexer.start, indent: lexer.indent };
+    return Object.assign(content, { start, end: lexer.previousEnd, missingDot: this.missingDot });
+  }
+
+  private readContent(indent: number): Content | undefined {
+    const { lexer } = this;
+    if (lexer.is("let")) {
+      const startsTerm = this.lets.startsTerm(lexer);
+      if (startsTerm === undefined) return undefined;
+      if (!startsTerm) {
+        lexer.advance();
+        return this.readDefinition(indent);
+      }
+    } else if (lexer.startsBinding()) return this.readDefinition(indent);
+    else if (lexer.is("name") && STATEMENT_KEYWORDS.has(lexer.name) && !this.isDefined(lexer.name)) {
+      throw lexer.source.error(lexer.start, `"${lexer.name}" is a keyword here; as a free name, put it in parentheses`);
+    }
+    return { kind: "term", tree: this.readTerm(indent) };
+  }
+
+  private readDefinition(indent: number): DefinitionStatement {
+    const { lexer } = this;
+    if (!lexer.is("name")) throw expected(lexer, "a name to define");
+    const { name, start: nameOffset } = lexer;
+    if (name === WILDCARD) throw lexer.source.error(nameOffset, '"_" binds nothing, so it cannot be defined');
+    lexer.advance();
+    if (!lexer.is("=")) throw expected(lexer, '"="');
+    lexer.advance();
+    return { kind: "definition", name, nameOffset, tree: this.readTerm(indent) };
+  }
+
+  private readTerm(indent: number): SyntaxTree {
+    return parseTerm(this.lexer, indent, (offset, binder) => {
+      this.missingDot ??= { offset, binder };
+    });
+  }
+
+  /** The error for a token that neither continues nor ends the statement. */
+  private leftOver(content: Content): SourceError {
+    const { source, token, start, end } = this.lexer;
+    const found = `"${source.text.slice(start, end)}"`;
+    if (token === ")" || token === "]") return source.error(start, `this ${found} closes nothing`);
+    if (token === "in") return source.error(start, 'this "in" has no "let"');
+    if (token === ".") return source.error(start, `unexpected ${found}: it can only follow a lambda's binders`);
+    if (token !== "=") return source.error(start, `unexpected ${found}`);
+    const hint =
+      content.kind === "term"
+        ? 'a definition has one name before it, as in "f = λx. x"'
+        : 'start each definition on a line that is indented no further than the last, or end the last with ";"';
+    return source.error(start, `unexpected ${found}: ${hint}`);
+  }
+}

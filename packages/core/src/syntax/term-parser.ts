@@ -1,0 +1,227 @@
+import { IntList } from "../collections/int-list.ts";
+import { WILDCARD } from "../term/names.ts";
+import type { Lexer, Token } from "./lexer.ts";
+import type { SourceError } from "./source.ts";
+import { Node, SyntaxTree } from "./tree.ts";
+
+/** Told of a lambda at this offset whose binders end in no separator. */
+export type OnMissingDot = (offset: number, binder: string) => void;
+
+/**
+ * Parses a term, and leaves the lexer on the token after it. `indent` is that of the statement's first line:
+ * a line that is indented no further ends the term, if it is complete.
+ */
+export function parseTerm(lexer: Lexer, indent: number, onMissingDot: OnMissingDot): SyntaxTree {
+  return new TermParser(lexer, indent, onMissingDot).parse();
+}
+
+/** The nodes that open something which the parser has yet to close. A `LetName` is a binding's value. */
+type Opener = typeof Node.Parenthesis | typeof Node.PairStart | typeof Node.ListStart | typeof Node.LetName;
+
+const UNCLOSED: Readonly<Record<Opener, string>> = {
+  [Node.Parenthesis]: 'this "(" is never closed',
+  [Node.PairStart]: 'this "(" is never closed',
+  [Node.ListStart]: 'this "[" is never closed',
+  [Node.LetName]: 'this binding\'s "let" has no "in"',
+};
+
+/** It keeps its own stack of what is open, so no nesting overflows. */
+class TermParser {
+  private readonly tree: SyntaxTree;
+  /** Two words for each open construct: its opening node, and whether a function stands before it. */
+  private readonly open = new IntList();
+  private readonly listLengths: number[] = [];
+  /** The opening nodes of the brackets and bindings among those. While there are any, line ends mean nothing. */
+  private readonly enclosing = new IntList();
+  /** Whether a term has just ended, so that another would be its argument. */
+  private afterTerm = false;
+
+  constructor(
+    private readonly lexer: Lexer,
+    private readonly indent: number,
+    private readonly onMissingDot: OnMissingDot,
+  ) {
+    this.tree = new SyntaxTree(lexer.source);
+  }
+
+  parse(): SyntaxTree {
+    for (;;) {
+      if (!(this.afterTerm && this.breaksOff(this.lexer)) && this.readOpening()) continue;
+      this.closeBodies();
+      if (this.enclosing.length === 0) return this.tree;
+      this.readClosing();
+    }
+  }
+
+  /** Whether a line end before this token would end the statement, or the binding, that is being read. */
+  private breaksOff(lexer: Lexer): boolean {
+    if (!lexer.startsLine) return false;
+    if (this.enclosing.length === 0) return lexer.indent <= this.indent;
+    return this.innermost() === Node.LetName && lexer.startsBinding();
+  }
+
+  /** Reads a name or the start of a construct, and returns false at any other token. */
+  private readOpening(): boolean {
+    const { lexer, tree } = this;
+    if (lexer.token === "name") {
+      if (lexer.name === WILDCARD) throw this.error('"_" binds nothing, so it cannot be used; name the binder');
+      tree.addNamed(Node.Name, lexer.start, lexer.name);
+      this.endTerm();
+      lexer.advance();
+    } else if (lexer.token === "(") {
+      this.enclose(tree.add(Node.Parenthesis, lexer.start));
+      lexer.advance();
+    } else if (lexer.token === "λ") this.readBinders();
+    else if (lexer.token === "[") this.readListStart();
+    else if (lexer.token === "let") {
+      lexer.advance();
+      this.readBindingName();
+    } else return false;
+    return true;
+  }
+
+  private readBinders(): void {
+    const { lexer } = this;
+    const lambdaOffset = lexer.start;
+    lexer.advance();
+    if (!lexer.is("name")) throw this.expected("a name to bind");
+
+    let names = 1;
+    const ahead = lexer.peek();
+    for (; ahead.is("name") && !(names > 1 && this.breaksOff(ahead)); ahead.advance()) names++;
+    const hasDot = ahead.is(".");
+    if (!hasDot && !(names === 1 && ahead.is("λ"))) this.onMissingDot(lambdaOffset, lexer.name);
+
+    for (let left = hasDot ? names : 1; left > 0; left--) {
+      this.begin(this.tree.addNamed(Node.Binder, lexer.start, lexer.name));
+      lexer.advance();
+    }
+    if (hasDot) lexer.advance();
+  }
+
+  private readListStart(): void {
+    this.enclose(this.tree.add(Node.ListStart, this.lexer.start));
+    this.listLengths.push(0);
+    this.lexer.advance();
+    if (this.lexer.is("]")) this.closeList();
+  }
+
+  private readBindingName(): void {
+    const { lexer } = this;
+    if (!lexer.is("name")) throw this.expected("a name to bind");
+    this.enclose(this.tree.addNamed(Node.LetName, lexer.start, lexer.name));
+    lexer.advance();
+    if (!lexer.is("=")) throw this.expected('"="');
+    lexer.advance();
+  }
+
+  /** Ends the lambdas and `let`s whose bodies run as far as this token. */
+  private closeBodies(): void {
+    if (!this.afterTerm) throw this.expected("a term");
+    while (this.open.length > 0) {
+      const node = this.open.items[this.open.length - 2];
+      const kind = this.tree.kind(node);
+      if (kind !== Node.Binder && kind !== Node.LetBody) return;
+      this.tree.add(kind === Node.Binder ? Node.Lambda : Node.Let, this.tree.offset(node));
+      this.finish();
+    }
+  }
+
+  /** Reads the token that ends a term inside brackets or a binding. */
+  private readClosing(): void {
+    const { lexer, tree } = this;
+    const kind = this.innermost();
+    const node = this.enclosing.items[this.enclosing.length - 1];
+    if (kind === Node.LetName && (lexer.is("in") || lexer.is(";") || lexer.is("name"))) this.closeBinding(node);
+    else if (kind === Node.ListStart && (lexer.is(",") || lexer.is("]"))) {
+      this.listLengths[this.listLengths.length - 1]++;
+      if (lexer.is("]")) this.closeList();
+      else this.nextElement();
+    } else if (kind === Node.Parenthesis && lexer.is(",")) {
+      tree.changeKind(node, Node.PairStart);
+      this.nextElement();
+    } else if ((kind === Node.Parenthesis || kind === Node.PairStart) && lexer.is(")")) {
+      if (kind === Node.PairStart) tree.add(Node.Pair, tree.offset(node));
+      this.closeBracket();
+    } else if (kind === Node.PairStart && lexer.is(",")) {
+      throw this.error("a pair has two parts; nest pairs as (a, (b, c)), or use a list");
+    } else if (lexer.is("end") || lexer.is(";") || (lexer.is("=") && kind !== Node.LetName)) {
+      throw lexer.source.error(tree.offset(node), UNCLOSED[kind]);
+    } else
+      throw this.expected({ [Node.LetName]: '";" or "in"', [Node.ListStart]: '"," or "]"' }[kind as number] ?? '")"');
+  }
+
+  private nextElement(): void {
+    this.afterTerm = false;
+    this.lexer.advance();
+  }
+
+  private closeList(): void {
+    this.tree.add(Node.List, this.lexer.start, this.listLengths.pop());
+    this.closeBracket();
+  }
+
+  private closeBracket(): void {
+    this.enclosing.pop();
+    this.finish();
+    this.lexer.advance();
+  }
+
+  /** The rest of a `let` is the body of this binding, whether more bindings follow or not. */
+  private closeBinding(node: number): void {
+    const { lexer, tree } = this;
+    this.enclosing.pop();
+    this.open.items[this.open.length - 2] = tree.add(Node.LetBody, tree.offset(node));
+    this.afterTerm = false;
+    if (lexer.is(";")) lexer.advance();
+    if (lexer.is("in")) lexer.advance();
+    else if (lexer.startsBinding()) this.readBindingName();
+    else throw this.expected('another binding or "in"');
+  }
+
+  private begin(node: number): void {
+    this.open.push(node);
+    this.open.push(this.afterTerm ? 1 : 0);
+    this.afterTerm = false;
+  }
+
+  private enclose(node: number): void {
+    this.enclosing.push(node);
+    this.begin(node);
+  }
+
+  private finish(): void {
+    this.afterTerm = this.open.pop() === 1;
+    this.open.pop();
+    this.endTerm();
+  }
+
+  private endTerm(): void {
+    if (this.afterTerm) this.tree.add(Node.Apply, this.lexer.start);
+    this.afterTerm = true;
+  }
+
+  private innermost(): Opener {
+    return this.tree.kind(this.enclosing.items[this.enclosing.length - 1]) as Opener;
+  }
+
+  private expected(what: string): SourceError {
+    return expected(this.lexer, what);
+  }
+
+  private error(reason: string): SourceError {
+    return this.lexer.source.error(this.lexer.start, reason);
+  }
+}
+
+const TOKEN_NOTES: Partial<Record<Token, string>> = { let: ", a reserved word", in: ", a reserved word" };
+
+/** The error for finding the lexer's token in place of `what`. */
+export function expected(lexer: Lexer, what: string): SourceError {
+  const { source, token, start, end, previousEnd } = lexer;
+  if (token === "end") return source.error(previousEnd, `expected ${what}, but the input ends`);
+  return source.error(
+    start,
+    `expected ${what}, but found "${source.text.slice(start, end)}"${TOKEN_NOTES[token] ?? ""}`,
+  );
+}

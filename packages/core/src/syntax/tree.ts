@@ -1,0 +1,87 @@
+import { IntList } from "../collections/int-list.ts";
+import { NameTable } from "../collections/name-table.ts";
+import type { Source } from "./source.ts";
+
+/**
+ * The kinds of node in a syntax tree. Children come before the node that joins them, and a marker stands
+ * where each scope opens:
+ *
+ *     M N              M N Apply
+ *     λx. M            Binder(x) M Lambda
+ *     let x = M in N   LetName(x) M LetBody N Let
+ *     (M)              Parenthesis M
+ *     (M, N)           PairStart M N Pair
+ *     [M, N]           ListStart M N List(2)
+ */
+export const Node = {
+  Name: 0,
+  Apply: 1,
+  Binder: 2,
+  Lambda: 3,
+  LetName: 4,
+  LetBody: 5,
+  Let: 6,
+  Parenthesis: 7,
+  PairStart: 8,
+  Pair: 9,
+  ListStart: 10,
+  List: 11,
+} as const;
+
+export type NodeKind = (typeof Node)[keyof typeof Node];
+
+const KIND_BITS = 4;
+const KIND_MASK = 15;
+
+/**
+ * A term as it was written, with the offset of each part. It is stored flat, so that a pass over it is a plain
+ * loop at any depth, and a source of many megabytes makes no objects.
+ */
+export class SyntaxTree {
+  private readonly table = new NameTable();
+  /** Two words a node: its kind with its operand, and its offset. */
+  private readonly words = new IntList();
+
+  constructor(readonly source: Source) {}
+
+  get length(): number {
+    return this.words.length / 2;
+  }
+
+  /** The distinct names. The operand of a `Name`, `Binder` or `LetName` is a place in this list. */
+  get names(): readonly string[] {
+    return this.table.names;
+  }
+
+  /** Returns the new node. */
+  add(kind: NodeKind, offset: number, operand = 0): number {
+    this.words.push((operand << KIND_BITS) | kind);
+    this.words.push(offset);
+    return this.length - 1;
+  }
+
+  addNamed(kind: NodeKind, offset: number, name: string): number {
+    return this.add(kind, offset, this.table.idOf(name));
+  }
+
+  /** For a parenthesis that turns out to open a pair. */
+  changeKind(node: number, kind: NodeKind): void {
+    this.words.items[2 * node] = kind;
+  }
+
+  kind(node: number): NodeKind {
+    return (this.words.items[2 * node] & KIND_MASK) as NodeKind;
+  }
+
+  operand(node: number): number {
+    return this.words.items[2 * node] >>> KIND_BITS;
+  }
+
+  name(node: number): string {
+    return this.table.names[this.operand(node)];
+  }
+
+  offset(node: number): number {
+    return this.words.items[2 * node + 1];
+  }
+}

@@ -1,0 +1,56 @@
+/** The binder that binds nothing. */
+export const WILDCARD = "_";
+
+/** The hint of a binder that came with no usable name. */
+export const DEFAULT_HINT = "x";
+
+/** Words that start a statement of their own kind, unless they are defined. Elsewhere they are names. */
+export const STATEMENT_KEYWORDS: ReadonlySet<string> = new Set(["import", "const", "rule"]);
+
+const RESERVED: ReadonlySet<string> = new Set(["let", "in"]);
+
+/** The Greek letter, and the mathematical alphabets' copies of it, which PDFs paste. */
+const LAMBDAS = "λ𝛌𝜆𝝀𝝺𝞴";
+
+let nameCharacter: RegExp | undefined;
+let invisibleCharacter: RegExp | undefined;
+
+export function isLambdaSign(character: string): boolean {
+  return character === "\\" || LAMBDAS.includes(character);
+}
+
+/** Zero-width characters, soft hyphens, direction marks and the like, which the language ignores. */
+export function isInvisible(character: string): boolean {
+  // Patterns over Unicode properties are slow to build, so that waits until text beyond ASCII turns up.
+  invisibleCharacter ??= new RegExp("\\p{Default_Ignorable_Code_Point}", "u");
+  return invisibleCharacter.test(character);
+}
+
+/** Letters, their accents, digits, subscripts, `_` and `'`. */
+export function isNameCharacter(character: string): boolean {
+  if (character <= "\x7f") return /[\w']/.test(character);
+  if (isLambdaSign(character) || isInvisible(character)) return false;
+  nameCharacter ??= new RegExp("[\\p{L}\\p{M}\\p{Nd}₀-₉]", "u");
+  return nameCharacter.test(character);
+}
+
+export function isDigits(name: string): boolean {
+  return /^[0-9]+$/.test(name);
+}
+
+/** Why `name` cannot stand after a lambda, or nothing if it can. */
+export function faultInBinderName(name: string): string | undefined {
+  if (name === "") return "it is empty";
+  if (RESERVED.has(name)) return "it is a reserved word";
+  for (const character of name) {
+    if (!isNameCharacter(character)) return `names cannot hold ${JSON.stringify(character)}`;
+  }
+  return name === name.normalize() ? undefined : "its accents are not composed (Unicode NFC)";
+}
+
+/** Why `name` would not read back as a free variable, or nothing if it would. */
+export function faultInFreeName(name: string): string | undefined {
+  if (name === WILDCARD) return "it is the binder that binds nothing";
+  if (isDigits(name)) return "it would read back as a numeral";
+  return faultInBinderName(name);
+}

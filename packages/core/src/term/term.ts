@@ -1,0 +1,133 @@
+import { hashName, mix } from "./hash.ts";
+
+/**
+ * An immutable term of the untyped lambda calculus. Tell the four kinds apart by `kind`.
+ * Subterms are shared, so a term can be far larger as a tree than in memory: look at `size` before walking one.
+ */
+export type Term = Bound | Free | Lambda | Application;
+
+/** Where `size` stops counting. It keeps the field a small integer, which JavaScript engines store unboxed. */
+export const HUGE = 2 ** 30 - 1;
+
+/** One bit for each thing that a term may hold, so that a walk can skip the subterms that lack it. */
+export const Holds = {
+  /** A β-redex, anywhere. */
+  Redex: 1,
+  /** A β-redex that is under no lambda. */
+  WeakRedex: 2,
+  /** A β-redex that is in no argument. */
+  HeadRedex: 4,
+  /** A β-redex that is under no lambda and in no argument. */
+  WeakHeadRedex: 8,
+  FreeName: 16,
+} as const;
+
+const EVERY_REDEX = Holds.Redex | Holds.WeakRedex | Holds.HeadRedex | Holds.WeakHeadRedex;
+const SEEN_THROUGH_LAMBDA = Holds.Redex | Holds.HeadRedex | Holds.FreeName;
+const SEEN_THROUGH_ARGUMENT = Holds.Redex | Holds.WeakRedex | Holds.FreeName;
+
+interface Summary {
+  /** The number of nodes in the term as a tree. It stops counting at 2³⁰ − 1. */
+  readonly size: number;
+  /** The same for terms that are equal up to renaming. Its value may change between releases: do not store it. */
+  readonly hash: number;
+  /** @internal How many enclosing binders the term's indices reach out to: 0 if it needs none. */
+  readonly reach: number;
+  /** @internal Bits of `Holds`. */
+  readonly holds: number;
+}
+
+// `kind` is a getter on each class so that it takes no room in a node.
+
+/** A variable bound by the `index`-th enclosing lambda, counting outwards from 0. */
+export class Bound implements Summary {
+  readonly index: number;
+  readonly size: number = 1;
+  readonly hash: number;
+  /** @internal */ readonly reach: number;
+  /** @internal */ readonly holds: number = 0;
+
+  constructor(index: number) {
+    this.index = index;
+    this.hash = mix(1, index);
+    this.reach = index + 1;
+  }
+
+  get kind(): "bound" {
+    return "bound";
+  }
+}
+
+/** A variable that no lambda binds. */
+export class Free implements Summary {
+  readonly name: string;
+  readonly size: number = 1;
+  readonly hash: number;
+  /** @internal */ readonly reach: number = 0;
+  /** @internal */ readonly holds: number = Holds.FreeName;
+
+  constructor(name: string) {
+    this.name = name;
+    this.hash = hashName(name);
+  }
+
+  get kind(): "free" {
+    return "free";
+  }
+}
+
+/** An abstraction. `hint` is the name that its variable prints with; equality and hashing ignore it. */
+export class Lambda implements Summary {
+  readonly hint: string;
+  readonly body: Term;
+  readonly size: number;
+  readonly hash: number;
+  /** @internal */ readonly reach: number;
+  /** @internal */ readonly holds: number;
+
+  constructor(hint: string, body: Term) {
+    this.hint = hint;
+    this.body = body;
+    this.size = Math.min(HUGE, 1 + body.size);
+    this.hash = mix(body.hash, this.size);
+    this.reach = Math.max(0, body.reach - 1);
+    this.holds = body.holds & SEEN_THROUGH_LAMBDA;
+  }
+
+  get kind(): "lambda" {
+    return "lambda";
+  }
+}
+
+/** The function `fn` applied to the argument `arg`. */
+export class Application implements Summary {
+  readonly fn: Term;
+  readonly arg: Term;
+  readonly size: number;
+  readonly hash: number;
+  /** @internal */ readonly reach: number;
+  /** @internal */ readonly holds: number;
+
+  constructor(fn: Term, arg: Term) {
+    this.fn = fn;
+    this.arg = arg;
+    this.size = Math.min(HUGE, 1 + fn.size + arg.size);
+    this.hash = mix(mix(fn.hash, this.size), arg.hash);
+    this.reach = Math.max(fn.reach, arg.reach);
+    this.holds = (fn.kind === "lambda" ? EVERY_REDEX : 0) | fn.holds | (arg.holds & SEEN_THROUGH_ARGUMENT);
+  }
+
+  get kind(): "application" {
+    return "application";
+  }
+}
+
+const SHARED_INDICES = 1024;
+const sharedVariables: Bound[] = [];
+
+/** The variable of an index that is known to be valid. Small indices share one node each. */
+export function boundAt(index: number): Bound {
+  if (index >= SHARED_INDICES) return new Bound(index);
+  while (sharedVariables.length <= index) sharedVariables.push(new Bound(sharedVariables.length));
+  return sharedVariables[index];
+}
