@@ -1,0 +1,47 @@
+import { type ProgramTerm, SourceError, TermError } from "@betaeta/core";
+import { Exit, UsageError, worstOf } from "../exit.ts";
+import type { FlagTable } from "../flags.ts";
+import type { TermInput } from "../input/terms.ts";
+import type { Invocation } from "../invocation.ts";
+
+/** One row of the table of commands. */
+export interface Command {
+  readonly name: string;
+  /** The operands as the help shows them, such as `[TERM] NAME VALUE`. */
+  readonly operands: string;
+  readonly summary: string;
+  readonly flags: FlagTable;
+  /** Pairs of arguments and what they show. */
+  readonly examples: readonly (readonly [string, string])[];
+  run(invocation: Invocation): Promise<Exit>;
+}
+
+/** The TERM operand, which is absent if the terms come from elsewhere. `others` operands follow it. */
+export function termOperand({ operands, flags }: Invocation, others = 0): string | undefined {
+  if (operands.length > others + 1) {
+    throw new UsageError(
+      `too many arguments; put each term in quotes, as in "${operands.slice(0, operands.length - others).join(" ")}"`,
+    );
+  }
+  if (operands.length <= others) return undefined;
+  if (flags.file !== undefined)
+    throw new UsageError("give a term or --file, not both; to use a file's definitions, --load it");
+  return operands[0];
+}
+
+/** Answers each term of the input. A term that cannot be written out ends the run, with its place. */
+export async function answerEach(
+  input: TermInput,
+  operand: string | undefined,
+  answer: (term: ProgramTerm) => Exit,
+): Promise<Exit> {
+  let exit: Exit = Exit.Done;
+  await input.each(operand, (term) => {
+    try {
+      exit = worstOf(exit, answer(term));
+    } catch (error) {
+      throw error instanceof TermError ? new SourceError(error.message, term.position) : error;
+    }
+  });
+  return exit;
+}

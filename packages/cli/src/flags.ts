@@ -1,0 +1,94 @@
+import { defaultLimits, type Limits, type PrintOptions, type Strategy, strategies } from "@betaeta/core";
+import type { Options } from "yargs";
+import { UsageError } from "./exit.ts";
+
+/** Every flag of every command. One that was not given is absent. */
+export interface Flags extends Partial<Limits> {
+  readonly file?: string;
+  readonly load?: readonly string[];
+  readonly strategy?: Strategy | "fast";
+  readonly eta?: boolean;
+  readonly beta?: boolean;
+  readonly trace?: boolean;
+  readonly json?: boolean;
+  readonly to?: PrintOptions["to"];
+  readonly ascii?: boolean;
+  readonly parens?: boolean;
+  readonly format?: string;
+  readonly maxNodes?: number;
+}
+
+/** yargs options, by their names on the command line. */
+export type FlagTable = Readonly<Record<string, Options>>;
+
+/** A flag that is given twice takes its last value. */
+function last<Value>(value: Value | Value[]): Value {
+  return Array.isArray(value) ? value[value.length - 1] : value;
+}
+
+export function text(describe: string, more: Options = {}): Options {
+  return { type: "string", requiresArg: true, coerce: last, describe, ...more };
+}
+
+export function toggle(describe: string, more: Options = {}): Options {
+  return { type: "boolean", describe, ...more };
+}
+
+export function limit(flag: string, describe: string, byDefault: string | number): FlagTable {
+  const coerce = (given: string | string[]): number => {
+    const written = String(last(given));
+    const value = /^inf(inity)?$/i.test(written) ? Infinity : Number(written.replaceAll("_", "") || NaN);
+    if (value >= 0) return value;
+    throw new UsageError(`--${flag} takes a number from 0 up, or Infinity, not "${written}"`);
+  };
+  return {
+    [flag]: text(describe, { coerce, defaultDescription: String(byDefault), group: "Limits (Infinity lifts one):" }),
+  };
+}
+
+export const FILE_FLAG: FlagTable = {
+  file: text("Read the terms from this file", { alias: "f", group: "Input:" }),
+};
+
+export const INPUT_FLAGS: FlagTable = {
+  ...FILE_FLAG,
+  load: text("Load this file's definitions; may be repeated", {
+    alias: "l",
+    coerce: (given: string | string[]) => [given].flat(),
+    group: "Input:",
+  }),
+};
+
+export const PRINT_FLAGS: FlagTable = {
+  ascii: toggle("Print \\ for λ", { group: "Output:" }),
+  parens: toggle("Print every parenthesis", { group: "Output:" }),
+};
+
+export const RULE_FLAGS: FlagTable = {
+  eta: toggle("Take η steps too", { group: "Reduction:" }),
+  beta: toggle("Take β steps; --no-beta with --eta gives η alone", { defaultDescription: "true", group: "Reduction:" }),
+};
+
+export const STRATEGY_FLAG: FlagTable = {
+  strategy: text("Which redex to contract next", {
+    alias: "s",
+    choices: ["fast", ...strategies],
+    defaultDescription: "fast",
+    group: "Reduction:",
+  }),
+};
+
+export const LIMIT_FLAGS: FlagTable = {
+  ...limit("max-steps", "Contractions for one term", defaultLimits.maxSteps),
+  ...limit("max-size", "Nodes in a term", defaultLimits.maxSize),
+  ...limit("max-memory", "Working memory, in MiB", defaultLimits.maxMemory),
+  ...limit("timeout", "Seconds for one term", defaultLimits.timeout),
+};
+
+export function limitsOf({ maxSteps, maxSize, maxMemory, timeout }: Flags): Partial<Limits> {
+  return { maxSteps, maxSize, maxMemory, timeout };
+}
+
+export function printOptionsOf({ to, ascii, parens }: Flags): PrintOptions {
+  return { to, ascii, parens };
+}

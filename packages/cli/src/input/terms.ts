@@ -1,0 +1,78 @@
+import {
+  type Definitions,
+  type ParseOptions,
+  ProgramReader,
+  type ProgramTerm,
+  parseProgram,
+  SourceError,
+} from "@betaeta/core";
+import { UsageError } from "../exit.ts";
+import type { Invocation } from "../invocation.ts";
+import { formatWarning } from "../report/diagnostics.ts";
+import { namesFile, readText } from "./files.ts";
+import { STDIN_NAME, stdinTerms } from "./stdin.ts";
+
+const ARGUMENT_NAME = "<argument>";
+const STDIN_ARGUMENT = "-";
+
+/** Reads a command's terms from wherever its arguments say. */
+export class TermInput {
+  private readonly options: ParseOptions;
+
+  /** Unless `unfold`, terms are taken as written. */
+  constructor(
+    private readonly invocation: Invocation,
+    unfold = true,
+  ) {
+    const { console, flags } = invocation;
+    const onWarning: ParseOptions["onWarning"] = (warning) =>
+      console.tell(formatWarning(warning, console.messages.colors));
+    let definitions: Definitions | undefined;
+    for (const file of flags.load ?? []) {
+      definitions = parseProgram(readText(file), { file, definitions, onWarning }).definitions;
+    }
+    this.options = { definitions, unfold, onWarning };
+  }
+
+  /** Calls `use` on each term of the argument, or else of `--file`, or else of standard input. */
+  async each(argument: string | undefined, use: (term: ProgramTerm) => void): Promise<void> {
+    const { console } = this.invocation;
+    let count = 0;
+    for await (const batch of this.batches(argument)) {
+      for (const term of batch) {
+        count++;
+        use(term);
+      }
+      console.flush();
+    }
+    if (count === 0) console.tell("note: the input holds no term");
+  }
+
+  /** The term of an input that must have exactly one. */
+  async one(argument: string | undefined): Promise<ProgramTerm> {
+    let first: ProgramTerm | undefined;
+    for await (const batch of this.batches(argument)) {
+      for (const term of batch) {
+        if (first) throw new SourceError("exactly one term is needed here, but a second starts", term.position);
+        first = term;
+      }
+    }
+    if (first === undefined) throw new UsageError("exactly one term is needed, but the input holds none");
+    return first;
+  }
+
+  private batches(
+    argument: string | undefined,
+  ): Iterable<Iterable<ProgramTerm>> | AsyncIterable<Iterable<ProgramTerm>> {
+    const { console, flags } = this.invocation;
+    const source = argument ?? flags.file ?? STDIN_ARGUMENT;
+    if (source === STDIN_ARGUMENT) {
+      if (console.inputIsTerminal)
+        console.tell('Reading from the terminal: end a term with ";", and the input with Ctrl-D.');
+      return stdinTerms(new ProgramReader({ ...this.options, file: STDIN_NAME }));
+    }
+    const isFile = argument === undefined || namesFile(source);
+    const text = isFile ? readText(source) : source;
+    return [parseProgram(text, { ...this.options, file: isFile ? source : ARGUMENT_NAME }).terms];
+  }
+}

@@ -1,0 +1,95 @@
+import { fstatSync } from "node:fs";
+import type { Progress } from "@betaeta/core";
+import picocolors from "picocolors";
+import { Output } from "./output.ts";
+
+export type Colors = ReturnType<typeof picocolors.createColors>;
+
+const STDIN = 0;
+const STDOUT = 1;
+const STDERR = 2;
+const CLEAR_LINE = "\r\x1b[K";
+/** Seconds of work before progress is shown. */
+const PROGRESS_DELAY = 1;
+
+/** One of the two output streams. */
+export interface Channel {
+  readonly output: Output;
+  readonly isTerminal: boolean;
+  readonly colors: Colors;
+}
+
+/** Where results and messages go. It keeps the two in order, and the progress line out of their way. */
+export class Console {
+  private showsProgress = false;
+
+  constructor(
+    readonly results: Channel,
+    readonly messages: Channel,
+    readonly inputIsTerminal: boolean,
+  ) {}
+
+  write(text: string): void {
+    if (this.showsProgress) this.clearProgress();
+    this.results.output.write(text);
+  }
+
+  writeLine(chunks: Iterable<string>): void {
+    for (const chunk of chunks) this.write(chunk);
+    this.write("\n");
+  }
+
+  /** Writes a line to standard error. */
+  tell(message: string): void {
+    this.flush();
+    this.sendMessage(`${message}\n`);
+  }
+
+  flush(): void {
+    if (this.showsProgress) this.clearProgress();
+    this.results.output.flush();
+  }
+
+  /** For the library's `onProgress`. Results that are ready go out, rather than wait for slow work. */
+  readonly onProgress = ({ steps, seconds }: Progress): void => {
+    this.results.output.flush();
+    if (!this.messages.isTerminal || seconds < PROGRESS_DELAY) return;
+    this.showsProgress = true;
+    const line = `working: ${steps.toLocaleString("en")} steps in ${Math.floor(seconds)} s (Ctrl-C stops)`;
+    this.sendMessage(CLEAR_LINE + this.messages.colors.dim(line));
+  };
+
+  private clearProgress(): void {
+    this.showsProgress = false;
+    this.sendMessage(CLEAR_LINE);
+  }
+
+  private sendMessage(text: string): void {
+    this.messages.output.write(text);
+    this.messages.output.flush();
+  }
+}
+
+export function processConsole(): Console {
+  return new Console(channel(STDOUT, "standard output"), channel(STDERR, "standard error"), isTerminal(STDIN));
+}
+
+function channel(descriptor: number, name: string): Channel {
+  const terminal = isTerminal(descriptor);
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const wantsColor = FORCE_COLOR ? FORCE_COLOR !== "0" : terminal && TERM !== "dumb";
+  return {
+    output: new Output(descriptor, name),
+    isTerminal: terminal,
+    colors: picocolors.createColors(wantsColor && !NO_COLOR),
+  };
+}
+
+/** The `tty` module is slow to load, and only a character device can be a terminal. */
+function isTerminal(descriptor: number): boolean {
+  try {
+    return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(descriptor);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,32 @@
+import { type Position, SourceError, type Warning } from "@betaeta/core";
+import type { Colors } from "../io/console.ts";
+import { displayWidth } from "./width.ts";
+
+const INDENT = "  ";
+const TAB = "    ";
+
+export function placeOf({ file, line, column }: Position): string {
+  return `${file}:${line}:${column}`;
+}
+
+export function formatError(error: Error, colors: Colors): string {
+  const label = colors.bold(colors.red("error:"));
+  if (error instanceof SourceError) return withExcerpt(error.position, `${label} ${error.reason}`, colors);
+  return `${label} ${error.message}`;
+}
+
+export function formatWarning({ position, message }: Warning, colors: Colors): string {
+  return withExcerpt(position, `${colors.bold(colors.yellow("warning:"))} ${message}`, colors);
+}
+
+/** The place and the message, then the line with a caret under the place. */
+export function withExcerpt(position: Position, message: string, colors: Colors): string {
+  const before = printable(position.before);
+  const caret = " ".repeat(displayWidth(before)) + colors.bold(colors.red("^"));
+  return `${colors.bold(`${placeOf(position)}:`)} ${message}\n${INDENT}${before}${printable(position.after)}\n${INDENT}${caret}`;
+}
+
+/** Control characters in the input must not reach the terminal. */
+function printable(text: string): string {
+  return text.replaceAll("\t", TAB).replace(/[^ -~\xa0-\uffff]/g, "\ufffd");
+}

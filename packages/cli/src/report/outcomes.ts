@@ -1,0 +1,35 @@
+import { defaultLimits, type Limits, type Stopped } from "@betaeta/core";
+
+export const FLAG_OF_LIMIT: Readonly<Record<keyof Limits | "maxNodes", string>> = {
+  maxSteps: "--max-steps",
+  maxSize: "--max-size",
+  maxMemory: "--max-memory",
+  maxNodes: "--max-nodes",
+  timeout: "--timeout",
+};
+
+/** `1 step`, `1,000 steps` */
+export function counted(count: number, noun: string): string {
+  const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+  return `${digits} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Why there is no result, and for a limit the flag that raises it. */
+export function describeStop(outcome: Stopped, limits: Partial<Limits>): string {
+  if (outcome.status === "loop") {
+    if (outcome.period === undefined) return "the reduction loops: a subterm needs its own value";
+    const interval = outcome.period === 1 ? "step" : counted(outcome.period, "step");
+    return `the reduction loops: the term comes back every ${interval} (period ${outcome.period})`;
+  }
+  const { limit, steps } = outcome;
+  const value = limits[limit] ?? defaultLimits[limit];
+  if (value === Infinity) return `the work outgrew all that betaeta can hold, whatever ${FLAG_OF_LIMIT[limit]} allows`;
+  const after = `after ${counted(steps, "step")}`;
+  const reached: Record<keyof Limits, string> = {
+    maxSteps: `the limit of ${counted(value, "step")} was reached`,
+    maxSize: `the term passed the limit of ${counted(value, "node")} ${after}`,
+    maxMemory: `the work passed the limit of ${value} MiB ${after}`,
+    timeout: `the limit of ${value} s was reached ${after}`,
+  };
+  return `${reached[limit]}; raise it with ${FLAG_OF_LIMIT[limit]}`;
+}

@@ -1,0 +1,64 @@
+import fc from "fast-check";
+import { apply, bound, free, lambda, parse, reduce, type Term } from "../src/index.ts";
+
+/** Few names, and ones that renaming would choose, so that clashes are common. */
+export const NAMES = ["x", "y", "x1", "y1", "f", "x'"];
+
+const COMBINATORS = [
+  "λx. x",
+  "λx y. x",
+  "λx y. y",
+  "λx y f. x f (y f)",
+  "λf x. f (f x)",
+  "λf y. f (f (f y))",
+  "λx. x x",
+  "λx y f. f x y",
+  "λf x y. f y x",
+  "λx f y. f (x f y)",
+  "λx f y. x (λy1 x1. x1 (y1 f)) (λ_. y) (λx. x)",
+  "λf. (λx. f (x x)) (λy. f (y y))",
+  "λf. (λx. x x) (λx. f (λy. x x y))",
+  "(λx y. y (x x y)) (λx y. y (x x y))",
+].map((text) => parse(text));
+
+/** Builds a term from a list of choices, so that a shorter list is a smaller term. */
+export function termFrom(choices: readonly number[], { closed = false, depth = 0 } = {}): Term {
+  let next = 0;
+  const pick = (count: number) => (choices[next++] ?? 0) % count;
+  const name = () => NAMES[pick(NAMES.length)];
+
+  function leaf(binders: number): Term {
+    const kind = pick(8);
+    if (kind < 5 && binders > 0) return bound(pick(binders));
+    return kind < 6 && !closed ? free(name()) : COMBINATORS[pick(COMBINATORS.length)];
+  }
+
+  function build(room: number, binders: number): Term {
+    if (room < 2) return leaf(binders);
+    const kind = pick(10);
+    if (kind < 2) return lambda(name(), build(room - 1, binders + 1));
+    const left = 1 + pick(room - 1);
+    const fn = kind < 6 ? lambda(name(), build(left, binders + 1)) : build(left, binders);
+    return apply(fn, build(room - left, binders));
+  }
+
+  return build(Math.ceil(choices.length / 4), depth);
+}
+
+const choices = fc.array(fc.nat(1000), { minLength: 8, maxLength: 80, size: "max" });
+
+/** Terms with free names, rich in redexes. Some diverge. */
+export const terms = choices.map((list) => termFrom(list));
+export const closedTerms = choices.map((list) => termFrom(list, { closed: true }));
+/** Terms whose indices may point out to three binders around them. */
+export const looseTerms = choices.map((list) => termFrom(list, { depth: 3 }));
+
+export const SMALL = { maxSteps: 500, maxSize: 5000 };
+
+/** A term with what normal order makes of it. */
+export function normalising(source = terms) {
+  return source
+    .map((term) => ({ term, outcome: reduce(term, { strategy: "normal", ...SMALL }) }))
+    .filter(({ outcome }) => outcome.status === "done")
+    .map(({ term, outcome }) => ({ term, normal: outcome.term as Term, steps: outcome.steps }));
+}
