@@ -29,23 +29,23 @@ export function termFrom(choices: readonly number[], { closed = false, depth = 0
 
   function leaf(binders: number): Term {
     const kind = pick(8);
-    if (kind < 5 && binders > 0) return bound(pick(binders));
-    return kind < 6 && !closed ? free(name()) : COMBINATORS[pick(COMBINATORS.length)];
+    if (kind < 4 && binders > 0) return bound(pick(binders));
+    return kind === 4 && !closed ? free(name()) : COMBINATORS[pick(COMBINATORS.length)];
   }
 
   function build(room: number, binders: number): Term {
     if (room < 2) return leaf(binders);
     const kind = pick(10);
-    if (kind < 2) return lambda(name(), build(room - 1, binders + 1));
+    if (kind < 1) return lambda(name(), build(room - 1, binders + 1));
     const left = 1 + pick(room - 1);
-    const fn = kind < 6 ? lambda(name(), build(left, binders + 1)) : build(left, binders);
+    const fn = kind < 5 ? lambda(name(), build(left, binders + 1)) : build(left, binders);
     return apply(fn, build(room - left, binders));
   }
 
   return build(Math.ceil(choices.length / 4), depth);
 }
 
-const choices = fc.array(fc.nat(1000), { minLength: 8, maxLength: 80, size: "max" });
+const choices = fc.array(fc.nat(1000), { minLength: 12, maxLength: 140, size: "max" });
 
 /** Terms with free names, rich in redexes. Some diverge. */
 export const terms = choices.map((list) => termFrom(list));
