@@ -8,6 +8,7 @@ const EARLY_NODES = 500_000;
 
 interface State extends Focus {
   readonly hash: number;
+  readonly size: number;
   readonly step: number;
 }
 
@@ -25,15 +26,15 @@ export class LoopDetector {
 
   /** Notes the redex to be contracted after `step` steps, in a term of `size` nodes. Gives the period of a repeat. */
   visit(context: Context, term: Term, step: number, size: number): number | undefined {
-    const hash = mix(context?.hash ?? 0, term.hash);
+    const hash = mix(mix(context?.hash ?? 0, term.hash), size);
     this.earlyNodes += size;
     const isEarly = this.earlyNodes < EARLY_NODES;
     const earlier = isEarly ? this.early.get(hash) : this.checkpoint;
-    if (earlier?.hash === hash && alphaEqual(plug(earlier.context, earlier.term), plug(context, term))) {
+    if (earlier?.hash === hash && earlier.size === size && alphaEqual(plug(earlier.context, earlier.term), plug(context, term))) {
       return step - earlier.step;
     }
-    if (isEarly) this.early.set(hash, { context, term, hash, step });
-    else if (step >= 2 * (this.checkpoint?.step ?? 0)) this.checkpoint = { context, term, hash, step };
+    if (isEarly) this.early.set(hash, { context, term, hash, size, step });
+    else if (step >= 2 * (this.checkpoint?.step ?? 0)) this.checkpoint = { context, term, hash, size, step };
     return undefined;
   }
 }
