@@ -10,12 +10,33 @@ const DIST = join(ROOT, "dist");
 const EXECUTABLE = 0o755;
 const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 
+/** The files that went into embedded bundles. @type {string[]} */
+const embeddedInputs = [];
+
+/** `import text from "embed:./file"` gives that script or style sheet, bundled for a browser. @type {import("esbuild").Plugin} */
+const embed = {
+  name: "embed",
+  setup(builder) {
+    builder.onResolve({ filter: /^embed:/ }, ({ path, resolveDir }) => ({
+      path: relative(ROOT, join(resolveDir, path.replace("embed:", ""))),
+      namespace: "embed",
+    }));
+    builder.onLoad({ filter: /./, namespace: "embed" }, async ({ path }) => {
+      const options = { absWorkingDir: ROOT, bundle: true, minify: true, target: "es2022" };
+      const { outputFiles, metafile } = await build({ ...options, entryPoints: [path], write: false, metafile: true });
+      embeddedInputs.push(...Object.keys(metafile.inputs));
+      return { contents: outputFiles[0].text, loader: "text" };
+    });
+  },
+};
+
 /** @type {import("esbuild").BuildOptions} */
 const COMMON = {
   absWorkingDir: ROOT,
   bundle: true,
   target: "node20",
   external: Object.keys(manifest.dependencies ?? {}),
+  plugins: [embed],
   metafile: true,
   logLevel: "warning",
 };
@@ -72,7 +93,7 @@ else {
   const results = await Promise.all([buildBin(), buildLibrary()]);
   buildTypes();
   writeNotices(
-    results.flatMap((result) => Object.keys(result.metafile?.inputs ?? {})),
+    [...results.flatMap((result) => Object.keys(result.metafile?.inputs ?? {})), ...embeddedInputs],
     join(DIST, "THIRD-PARTY-NOTICES.txt"),
   );
 }

@@ -15,6 +15,9 @@ export interface Flags extends Partial<Limits> {
   readonly ascii?: boolean;
   readonly parens?: boolean;
   readonly format?: string;
+  readonly output?: string;
+  readonly style?: "tree" | "diagram";
+  readonly labels?: boolean;
   readonly maxNodes?: number;
 }
 
@@ -84,6 +87,10 @@ export const LIMIT_FLAGS: FlagTable = {
   ...limit("max-memory", "Working memory, in MiB", defaultLimits.maxMemory),
   ...limit("timeout", "Seconds for one term", defaultLimits.timeout),
 };
+
+export function checkRules({ beta, eta }: Flags): void {
+  if (beta === false && !eta) throw new UsageError("--no-beta leaves no step to take; add --eta");
+}
 
 export function limitsOf({ maxSteps, maxSize, maxMemory, timeout }: Flags): Partial<Limits> {
   return { maxSteps, maxSize, maxMemory, timeout };

@@ -1,6 +1,8 @@
 export { BetaetaError, TermError } from "./errors.ts";
 export type { GraphEdge, GraphLimit, GraphNode, GraphOptions, ReductionGraph } from "./graph/graph.ts";
 export { reductionGraph } from "./graph/graph.ts";
+export type { Route } from "./graph/routes.ts";
+export { cycleEdges, edgesFrom, routeOf } from "./graph/routes.ts";
 export type { Located, PrintOptions } from "./print/print.ts";
 export { locate, print, printChunks } from "./print/print.ts";
 export type { Definitions } from "./program/definitions.ts";

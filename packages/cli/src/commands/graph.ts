@@ -1,36 +1,83 @@
-import { print, reductionGraph } from "@betaeta/core";
-import { graphToDot } from "@betaeta/viz";
+import { type ReductionGraph, reductionGraph, type Strategy, strategies } from "@betaeta/core";
 import { Exit } from "../exit.ts";
-import { INPUT_FLAGS, LIMIT_FLAGS, limit, limitsOf, PRINT_FLAGS, printOptionsOf, RULE_FLAGS, text } from "../flags.ts";
+import {
+  checkRules,
+  INPUT_FLAGS,
+  LIMIT_FLAGS,
+  limit,
+  limitsOf,
+  PRINT_FLAGS,
+  printOptionsOf,
+  RULE_FLAGS,
+  text,
+  toggle,
+} from "../flags.ts";
 import { TermInput } from "../input/terms.ts";
-import { FLAG_OF_LIMIT } from "../report/outcomes.ts";
+import type { Invocation } from "../invocation.ts";
+import { destinationFlags, destinationOf } from "../io/destination.ts";
+import type { Content } from "../io/write-file.ts";
+import { graphJson } from "../report/graph-json.ts";
+import { counted, FLAG_OF_LIMIT } from "../report/outcomes.ts";
 import { type Command, termOperand } from "./command.ts";
+
+const FORMATS = ["dot", "svg", "png", "html", "json"] as const;
+/** From here on, a layout takes long enough to be announced. */
+const MANY_EDGES = 3000;
 
 export const graphCommand: Command = {
   name: "graph",
   operands: "[TERM]",
-  summary: "Show every reduction path of a term",
+  summary: "Draw every reduction path of a term",
   flags: {
     ...INPUT_FLAGS,
     ...RULE_FLAGS,
-    format: text("The format of the graph", { choices: ["dot", "json"], defaultDescription: "dot", group: "Output:" }),
+    strategy: text("Mark this strategy's path", { alias: "s", choices: strategies, group: "Reduction:" }),
+    ...destinationFlags(FORMATS),
+    labels: toggle("Show terms; --no-labels draws points", {
+      defaultDescription: "in a small graph",
+      group: "Output:",
+    }),
     ...PRINT_FLAGS,
     ...limit("max-nodes", "Terms in the graph", 1000),
     ...LIMIT_FLAGS,
+    ...limit("max-steps", "Edges in the graph", Infinity),
+    ...limit("max-size", "Nodes in one term", 100_000),
   },
-  examples: [['"(λx. x x) ((λy. y) z)"', "Print the graph as DOT"]],
+  examples: [
+    ['"(λx. x x) ((λy. y) z)" -o graph.svg', "Draw every path"],
+    ['"2 2" -o graph.html', "Make a page to explore"],
+    ['"2 2" --strategy normal -o graph.png', "Mark normal order's path"],
+  ],
 
   async run(invocation) {
     const { flags, console } = invocation;
+    checkRules(flags);
+    const destination = destinationOf(invocation, FORMATS);
     const { term } = await new TermInput(invocation).one(termOperand(invocation));
     const { beta, eta, maxNodes } = flags;
     const graph = reductionGraph(term, { beta, eta, maxNodes, ...limitsOf(flags), onProgress: console.onProgress });
-    const options = printOptionsOf(flags);
-    if (flags.format === "json") {
-      const nodes = graph.nodes.map((node) => ({ ...node, term: print(node.term, options) }));
-      console.writeLine([JSON.stringify({ nodes, edges: graph.edges, complete: graph.complete })]);
-    } else console.write(graphToDot(graph, options));
-    for (const cut of graph.cutBy) console.tell(`note: the graph is cut; raise ${FLAG_OF_LIMIT[cut]} to see more`);
+    await destination.write(await contentOf(graph, destination.format, invocation));
+    if (!graph.complete) {
+      const unexplored = graph.nodes.filter((node) => !node.explored).length;
+      const raise = graph.cutBy.map((cut) => FLAG_OF_LIMIT[cut]).join(" and ");
+      console.tell(
+        `note: the graph is cut at ${counted(graph.nodes.length, "node")}, with ${unexplored} not fully explored; raise ${raise} to see more`,
+      );
+    }
     return Exit.Done;
   },
 };
+
+async function contentOf(
+  graph: ReductionGraph,
+  format: (typeof FORMATS)[number],
+  { flags, console }: Invocation,
+): Promise<Content> {
+  if (format === "json") return graphJson(graph, printOptionsOf(flags));
+  const { dotChunks, drawGraph } = await import("@betaeta/viz");
+  const options = { ...printOptionsOf(flags), strategy: flags.strategy as Strategy | undefined, labels: flags.labels };
+  if (format === "dot") return dotChunks(graph, options);
+  if (graph.edges.length >= MANY_EDGES)
+    console.tell(`note: laying out ${counted(graph.edges.length, "edge")} may take some seconds`);
+  return [await drawGraph(graph, format, options)];
+}

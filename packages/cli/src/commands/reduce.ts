@@ -8,6 +8,7 @@ import {
 } from "@betaeta/core";
 import { Exit, UsageError } from "../exit.ts";
 import {
+  checkRules,
   INPUT_FLAGS,
   LIMIT_FLAGS,
   limitsOf,
@@ -65,7 +66,7 @@ export const reduceCommand: Command = {
 
 function reduceOptionsOf({ flags, console }: Invocation): ReduceOptions {
   const { strategy, beta, eta, trace } = flags;
-  if (beta === false && !eta) throw new UsageError("--no-beta leaves no step to take; add --eta");
+  checkRules(flags);
   const options = { strategy, beta, eta, ...limitsOf(flags), onProgress: console.onProgress };
   if (!trace) return options;
   if (strategy === "fast")

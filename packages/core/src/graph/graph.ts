@@ -41,6 +41,8 @@ export interface ReductionGraph {
   readonly nodes: readonly GraphNode[];
   /** In order of `from`, and then leftmost outermost first. Edges may be parallel, or loops. */
   readonly edges: readonly GraphEdge[];
+  /** The rules that it has edges for. */
+  readonly rules: RuleOptions;
   readonly complete: boolean;
   /** The options whose limits cut the graph. Empty if it is complete. */
   readonly cutBy: readonly GraphLimit[];
@@ -88,7 +90,8 @@ class Explorer {
     this.addNode(start, undefined);
     for (const node of this.nodes) this.expand(node);
     const { nodes, edges } = this;
-    const graph = { nodes, edges, complete: this.cutBy.size === 0, cutBy: [...this.cutBy] };
+    const { beta, eta } = this.options;
+    const graph = { nodes, edges, rules: { beta, eta }, complete: this.cutBy.size === 0, cutBy: [...this.cutBy] };
     const normal = nodes.find((node) => node.normal);
     return normal ? { ...graph, normalForm: { node: normal, path: this.pathTo(normal) } } : graph;
   }

@@ -30,7 +30,11 @@ export class LoopDetector {
     this.earlyNodes += size;
     const isEarly = this.earlyNodes < EARLY_NODES;
     const earlier = isEarly ? this.early.get(hash) : this.checkpoint;
-    if (earlier?.hash === hash && earlier.size === size && alphaEqual(plug(earlier.context, earlier.term), plug(context, term))) {
+    if (
+      earlier?.hash === hash &&
+      earlier.size === size &&
+      alphaEqual(plug(earlier.context, earlier.term), plug(context, term))
+    ) {
       return step - earlier.step;
     }
     if (isEarly) this.early.set(hash, { context, term, hash, size, step });

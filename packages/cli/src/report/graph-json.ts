@@ -1,0 +1,14 @@
+import { type PrintOptions, print, type ReductionGraph } from "@betaeta/core";
+
+/** A graph as one JSON object, in pieces, with a line for each node and edge. */
+export function* graphJson(graph: ReductionGraph, options: PrintOptions): Generator<string, void> {
+  yield '{"nodes":[';
+  for (const { id, term, normal, explored } of graph.nodes) {
+    yield `${id === 0 ? "" : ","}\n${JSON.stringify({ id, term: print(term, options), normal, explored })}`;
+  }
+  yield '\n],"edges":[';
+  for (const [at, { from, to, rule }] of graph.edges.entries()) {
+    yield `${at === 0 ? "" : ","}\n{"from":${from},"to":${to},"rule":${JSON.stringify(rule)}}`;
+  }
+  yield `\n],"complete":${graph.complete}}\n`;
+}

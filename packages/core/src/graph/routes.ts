@@ -1,0 +1,56 @@
+import { componentsFrom } from "../collections/components.ts";
+import { Budget } from "../reduce/limits.ts";
+import { Stepper } from "../reduce/stepper.ts";
+import type { Strategy } from "../reduce/strategies.ts";
+import type { Path } from "../term/path.ts";
+import type { GraphEdge, ReductionGraph } from "./graph.ts";
+
+/** The way that one strategy takes through a graph. */
+export interface Route {
+  readonly edges: readonly GraphEdge[];
+  /** `done` where the strategy stops, `loop` at the first node that it meets twice, `cut` where the graph is cut. */
+  readonly status: "done" | "loop" | "cut";
+}
+
+/** Follows a strategy from the start of a graph. */
+export function routeOf(graph: ReductionGraph, strategy: Strategy): Route {
+  const edges: GraphEdge[] = [];
+  const visited = new Set<number>();
+  const budget = new Budget({ timeout: Infinity });
+  for (let id = 0; !visited.has(id); id = edges[edges.length - 1].to) {
+    visited.add(id);
+    const step = new Stepper(graph.nodes[id].term, { ...graph.rules, strategy }, budget).next();
+    if ("status" in step) return { edges, status: step.status === "done" ? "done" : "cut" };
+    const { rule, path } = step;
+    const edge = edgesFrom(graph, id).find((candidate) => candidate.rule === rule && samePath(candidate.path, path));
+    if (edge === undefined) return { edges, status: "cut" };
+    edges.push(edge);
+  }
+  return { edges, status: "loop" };
+}
+
+/** The edges that lie on a cycle: those after which the reduction can come back. */
+export function cycleEdges(graph: ReductionGraph): Set<GraphEdge> {
+  const componentOf: number[] = [];
+  const components = componentsFrom(0, (id) => edgesFrom(graph, id).map((edge) => edge.to));
+  componentOf.length = graph.nodes.length;
+  for (const [component, ids] of components.entries()) for (const id of ids) componentOf[id] = component;
+  return new Set(graph.edges.filter((edge) => componentOf[edge.from] === componentOf[edge.to]));
+}
+
+/** The edges that leave a node, leftmost outermost first. */
+export function edgesFrom({ edges }: ReductionGraph, id: number): GraphEdge[] {
+  let first = 0;
+  for (let beyond = edges.length; first < beyond; ) {
+    const middle = (first + beyond) >>> 1;
+    if (edges[middle].from < id) first = middle + 1;
+    else beyond = middle;
+  }
+  let end = first;
+  while (end < edges.length && edges[end].from === id) end++;
+  return edges.slice(first, end);
+}
+
+function samePath(a: Path, b: Path): boolean {
+  return a.length === b.length && a.every((direction, at) => direction === b[at]);
+}

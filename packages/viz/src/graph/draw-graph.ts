@@ -1,0 +1,53 @@
+import type { ReductionGraph } from "@betaeta/core";
+import { checkFormat, type Picture, PictureError } from "../picture.ts";
+import { dotToSvg } from "../render/graphviz.ts";
+import { svgToPng } from "../render/png.ts";
+import { DotWriter } from "./dot.ts";
+import type { GraphPictureOptions } from "./options.ts";
+import { planFor } from "./plan.ts";
+
+/** `html` is an interactive page that needs no network. */
+export type GraphFormat = "dot" | "svg" | "png" | "html";
+
+/** The faster engine lays out this much in about ten seconds. */
+const MAX_NODES = 10_000;
+const MAX_EDGES = 60_000;
+/** A picture carries every term whole, for its tooltips. */
+const MAX_TOTAL_SIZE = 5_000_000;
+
+/** Draws a reduction graph. Throws a `PictureError` at once for one that would take minutes to lay out. */
+export async function drawGraph<Format extends GraphFormat>(
+  graph: ReductionGraph,
+  format: Format,
+  options: GraphPictureOptions = {},
+): Promise<Picture<Format>> {
+  return (await draw(graph, format, options)) as Picture<Format>;
+}
+
+async function draw(
+  graph: ReductionGraph,
+  format: GraphFormat,
+  options: GraphPictureOptions,
+): Promise<string | Uint8Array> {
+  checkFormat(format, ["dot", "svg", "png", "html"]);
+  if (format !== "dot") checkSize(graph);
+  const plan = planFor(graph, options);
+  const dot = [...new DotWriter(graph, options, plan, format === "html").write()].join("");
+  if (format === "dot") return dot;
+  const svg = await dotToSvg(dot, plan.engine);
+  if (format === "html") return (await import("../page/page.ts")).pageOf(graph, svg, plan, options);
+  return format === "png" ? svgToPng(svg) : svg;
+}
+
+function checkSize({ nodes, edges }: ReductionGraph): void {
+  const advice = "explore fewer nodes, or write DOT";
+  if (nodes.length > MAX_NODES || edges.length > MAX_EDGES) {
+    const found = `${nodes.length} nodes and ${edges.length} edges`;
+    throw new PictureError(`${found} are too many to lay out (the most is ${MAX_NODES} and ${MAX_EDGES}); ${advice}`);
+  }
+  if (nodes.reduce((sum, { term }) => sum + term.size, 0) > MAX_TOTAL_SIZE) {
+    throw new PictureError(
+      `the graph's terms are too large to draw: together they have over ${MAX_TOTAL_SIZE} nodes; ${advice}`,
+    );
+  }
+}

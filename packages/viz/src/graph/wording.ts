@@ -1,0 +1,47 @@
+import type { Route, Strategy } from "@betaeta/core";
+
+const ELLIPSIS = "…";
+const CONTINUATION = "  ";
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function describeRoute(strategy: Strategy, { edges, status }: Route): string {
+  const steps = plural(edges.length, "step");
+  const ending = { done: steps, loop: `loops after ${steps}`, cut: `cut after ${steps}` }[status];
+  return `${strategy}: ${ending}`;
+}
+
+/** Cuts the middle out of a text that is longer than `length`. */
+export function shortened(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const half = Math.floor(length / 2);
+  const start = text.slice(0, half).replace(/[\ud800-\udbff]$/, "");
+  const end = text.slice(1 - half).replace(/^[\udc00-\udfff]/, "");
+  return start + ELLIPSIS + end;
+}
+
+/** Breaks a term into lines of at most `width`, at the spaces that are inside the fewest parentheses. */
+export function wrapped(text: string, width: number): string[] {
+  const lines: string[] = [];
+  let rest = [...text];
+  while (rest.length > width) {
+    const cut = bestBreak(rest, width);
+    lines.push(rest.slice(0, cut).join(""));
+    rest = [...(CONTINUATION + rest.slice(cut).join("").trimStart())];
+  }
+  return [...lines, rest.join("")];
+}
+
+/** Looks only past the first third of the line, so that no line is very short. */
+function bestBreak(characters: readonly string[], width: number): number {
+  let best = { at: width, depth: Infinity };
+  let depth = 0;
+  for (let at = 0; at <= width; at++) {
+    if (characters[at] === "(") depth++;
+    else if (characters[at] === ")") depth--;
+    else if (characters[at] === " " && at >= width / 3 && depth <= best.depth) best = { at, depth };
+  }
+  return best.at;
+}

@@ -1,0 +1,18 @@
+export function byId<Type extends Element = HTMLElement>(id: string): Type {
+  return document.querySelector(`#${id}`) as Type;
+}
+
+export const nodeElement = (id: number): SVGGElement => byId(`n${id}`);
+export const edgeElement = (id: number): SVGGElement => byId(`e${id}`);
+
+/** Gives the class to these elements, and takes it from all others. */
+export function markOnly(className: string, elements: readonly Element[]): void {
+  for (const marked of document.querySelectorAll(`.${className}`)) marked.classList.remove(className);
+  for (const element of elements) element.classList.add(className);
+}
+
+export function create(tag: string, ...children: (Node | string)[]): HTMLElement {
+  const element = document.createElement(tag);
+  element.append(...children);
+  return element;
+}

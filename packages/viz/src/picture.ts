@@ -1,0 +1,13 @@
+import { BetaetaError } from "@betaeta/core";
+
+/** A picture that cannot be made. The message says what would work instead. */
+export class PictureError extends BetaetaError {
+  override readonly name: string = "PictureError";
+}
+
+/** PNG is bytes, and every other format is text. */
+export type Picture<Format> = Format extends "png" ? Uint8Array : string;
+
+export function checkFormat(format: string, formats: readonly string[]): void {
+  if (!formats.includes(format)) throw new PictureError(`"${format}" is not a format here: use ${formats.join(", ")}`);
+}

@@ -1,0 +1,28 @@
+/** Older versions of Graphviz refuse a quoted string of over 16 KiB. */
+const MAX_QUOTED = 1000;
+
+export function escapeXml(text: string): string {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
+}
+
+/** A DOT label. Its lines are centred, or else flush left. */
+export function dotLabel(lines: readonly string[], isFlushLeft = false): string {
+  const escaped = lines.map((line) => escapeDot(line, "\\\\"));
+  return `"${isFlushLeft ? `${escaped.join("\\l")}\\l` : escaped.join("\\n")}"`;
+}
+
+/** Graphviz expands the backslashes of a tooltip twice. */
+export function dotTooltip(text: string): string {
+  const pieces = text.length <= MAX_QUOTED ? [text] : (text.match(new RegExp(`.{1,${MAX_QUOTED}}`, "gsu")) as string[]);
+  return pieces.map((piece) => `"${escapeDot(piece, "\\\\\\\\")}"`).join(" + ");
+}
+
+function escapeDot(text: string, backslash: string): string {
+  return text.replaceAll("\\", backslash).replaceAll('"', '\\"').replaceAll("&", "&amp;");
+}
+
+/** ` [a, b]`, of those that are present. */
+export function dotAttributes(attributes: readonly (string | false | undefined)[]): string {
+  const present = attributes.filter(Boolean);
+  return present.length === 0 ? "" : ` [${present.join(", ")}]`;
+}

@@ -1,0 +1,51 @@
+import { print, type Term } from "@betaeta/core";
+import { checkFormat, type Picture, PictureError } from "../picture.ts";
+import { svgToPng } from "../render/png.ts";
+import { layOutDiagram } from "./diagram.ts";
+import { diagramSvg } from "./diagram-svg.ts";
+import { diagramText } from "./diagram-text.ts";
+import { outline } from "./outline.ts";
+import { treeDot, treeText } from "./tree-text.ts";
+
+/** `text` is for a terminal. A diagram has no `dot`. */
+export type TermFormat = "text" | "svg" | "png" | "dot";
+
+/** How to draw a term. */
+export interface TermPictureOptions {
+  /** The syntax tree, which is the default, or John Tromp's lambda diagram. */
+  readonly style?: "tree" | "diagram";
+  /** In a tree, mark η-redexes too. */
+  readonly eta?: boolean;
+  readonly ascii?: boolean;
+}
+
+/** A picture's area grows with the square of this. */
+const MAX_SIZE = 5000;
+
+/** Draws a term. Throws a `PictureError` if it has over 5,000 nodes. */
+export async function drawTerm<Format extends TermFormat>(
+  term: Term,
+  format: Format,
+  options: TermPictureOptions = {},
+): Promise<Picture<Format>> {
+  checkFormat(format, options.style === "diagram" ? ["text", "svg", "png"] : ["text", "svg", "png", "dot"]);
+  if (term.size > MAX_SIZE) throw new PictureError(`the term is too large to draw: the most is ${MAX_SIZE} nodes`);
+  const picture = await draw(term, format, options);
+  return (format === "png" ? await svgToPng(picture) : picture) as Picture<Format>;
+}
+
+async function draw(
+  term: Term,
+  format: TermFormat,
+  { style, eta = false, ascii }: TermPictureOptions,
+): Promise<string> {
+  const parts = outline(term, eta);
+  const title = print(term, { ascii });
+  if (style === "diagram") {
+    const diagram = layOutDiagram(parts);
+    return format === "text" ? diagramText(diagram, ascii) : diagramSvg(diagram, title);
+  }
+  if (format === "text") return treeText(parts, ascii);
+  if (format === "dot") return treeDot(parts, ascii);
+  return (await import("./tree-svg.ts")).treeSvg(parts, title, ascii);
+}
