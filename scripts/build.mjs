@@ -41,22 +41,30 @@ const COMMON = {
   logLevel: "warning",
 };
 
-/** One minified CommonJS file starts fastest. */
+/** One minified CommonJS script, which the bin runs with V8's compiled code for it. */
 async function buildBin() {
-  const outfile = join(DIST, "betaeta.cjs");
+  const common = { ...COMMON, platform: /** @type {const} */ ("node"), format: /** @type {const} */ ("cjs") };
   const result = await build({
-    ...COMMON,
-    entryPoints: ["packages/cli/src/bin.ts"],
-    outfile,
-    platform: "node",
-    format: "cjs",
+    ...common,
+    entryPoints: ["packages/cli/src/index.ts"],
+    outfile: join(DIST, "cli.cjs"),
     minify: true,
-    banner: { js: '#!/usr/bin/env node\nconst moduleUrl = require("node:url").pathToFileURL(__filename).href;' },
-    define: { "import.meta.url": "moduleUrl" },
-    // yargs measures its help with a package that takes longer to load than a small term takes to reduce.
+    // A cached script cannot use import().
+    supported: { "dynamic-import": false },
+    banner: { js: 'const moduleUrl = require("node:url").pathToFileURL(__filename).href;' },
+    // yargs would load Node's streams to ask for the terminal's width, and a slow package to measure its help.
+    define: { "import.meta.url": "moduleUrl", "process.stdout.columns": "undefined" },
     alias: { "string-width": "./packages/cli/src/report/width.ts" },
   });
-  chmodSync(outfile, EXECUTABLE);
+  const bin = join(DIST, "betaeta.cjs");
+  await build({
+    ...common,
+    entryPoints: ["packages/cli/src/bin.ts"],
+    outfile: bin,
+    banner: { js: "#!/usr/bin/env node" },
+  });
+  chmodSync(bin, EXECUTABLE);
+  run(process.execPath, [join(ROOT, "scripts/code-cache.mjs")]);
   return result;
 }
 

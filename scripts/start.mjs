@@ -1,8 +1,6 @@
 // npm runs scripts in the project's root, but file names are meant from where the command was typed.
 
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { ROOT } from "./run.mjs";
+import { createRequire } from "node:module";
 
 process.chdir(process.env.INIT_CWD ?? process.cwd());
-await import(pathToFileURL(join(ROOT, "dist/betaeta.cjs")).href);
+createRequire(import.meta.url)("../dist/betaeta.cjs").start();

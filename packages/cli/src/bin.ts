@@ -1,5 +1,29 @@
-import { processConsole } from "./io/console.ts";
-import { main } from "./main.ts";
+// Starts the command line's bundle with the code that V8 compiled for it at build time. Parsing and compiling
+// would otherwise take longer than most reductions. On another platform or version of Node, it does without.
 
-// Output is written synchronously, so nothing is left to wait for, not even an input that is still open.
-main(process.argv.slice(2), processConsole()).then(process.exit);
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
+
+type CommandLine = typeof import("./index.ts");
+
+export const cacheFile: string = join(__dirname, `cli-${process.platform}-${process.arch}-${process.version}.cache`);
+
+export function load(cachedData: Buffer | undefined): { script: Script; commandLine: CommandLine } {
+  const filename = join(__dirname, "cli.cjs");
+  const script = new Script(`(function (module, require, __filename) {${readFileSync(filename, "utf8")}\n})`, {
+    filename,
+    cachedData,
+  });
+  const bundle = { exports: {} };
+  script.runInThisContext()(bundle, require, filename);
+  return { script, commandLine: bundle.exports as CommandLine };
+}
+
+export function start(): void {
+  const { main, processConsole } = load(existsSync(cacheFile) ? readFileSync(cacheFile) : undefined).commandLine;
+  // Output is written synchronously, so nothing is left to wait for, not even an input that is still open.
+  main(process.argv.slice(2), processConsole()).then(process.exit);
+}
+
+if (require.main === module) start();

@@ -1,8 +1,8 @@
 import { allocateInts } from "../collections/int-list.ts";
-import { APPLICATION, BOUND, binderPositions, cellOf, LAMBDA, subtermEnds, tagOf } from "../term/flat.ts";
+import { APPLICATION, BOUND, binderPositions, type Cells, cellOf, LAMBDA, subtermEnds, tagOf } from "../term/flat.ts";
 
 /** Contracts every η-redex of a flat term, in linear time, but for the first `fixed` lambdas. */
-export function etaNormalise(cells: Int32Array, fixed: number): { cells: Int32Array; steps: number } {
+export function etaNormalise(cells: Cells, fixed: number): { cells: Cells; steps: number } {
   const ends = subtermEnds(cells);
   const binders = binderPositions(cells, ends);
   const uses = allocateInts(cells.length);
@@ -29,7 +29,7 @@ export function etaNormalise(cells: Int32Array, fixed: number): { cells: Int32Ar
 }
 
 /** Copies the cells that stay, and counts each index again over the lambdas that stay. */
-function withoutRemoved(cells: Int32Array, ends: Int32Array, binders: Int32Array, isRemoved: Uint8Array): Int32Array {
+function withoutRemoved(cells: Cells, ends: Int32Array, binders: Int32Array, isRemoved: Uint8Array): Int32Array {
   const kept = allocateInts(cells.length);
   const levels = allocateInts(cells.length);
   const open: number[] = [];

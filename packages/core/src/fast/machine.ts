@@ -1,20 +1,17 @@
-import type { IntList } from "../collections/int-list.ts";
 import { type Budget, type Limits, MIB } from "../reduce/limits.ts";
 import { limitReached, type Stopped } from "../reduce/outcome.ts";
-import { MAX_FLAT_SIZE } from "../term/flat.ts";
+import { type Cells, MAX_FLAT_SIZE } from "../term/flat.ts";
 import { Heap } from "./heap/heap.ts";
 import type { Image } from "./heap/image.ts";
 import { Code, Register, Status, WORD_BYTES } from "./heap/layout.ts";
 import type { Memory } from "./heap/memory.ts";
 import type { Bytecode } from "./interpreter/bytecode.ts";
 import { interpret } from "./interpreter/interpret.ts";
+import { Output } from "./output.ts";
 import { type Evaluator, readBack } from "./read-back.ts";
 
-/** Contractions, and cells of output, between two looks at the clock. */
+/** Contractions between two looks at the clock. */
 const FUEL_PER_TURN = 1 << 20;
-const CELLS_PER_TURN = 1 << 18;
-/** Untouched pages cost nothing, and copying does, so the output grows in large strides. */
-const OUTPUT_GROWTH = 8;
 
 /** Thrown to end a run, through the read-back. It is no `Error`, since it needs no stack trace. */
 export class Halt {
@@ -42,7 +39,7 @@ export class Machine implements Evaluator {
   readonly heap: Heap;
   /** All the fuel handed out so far. */
   private granted = 0;
-  private outputWords = 0;
+  private readonly output = new Output();
 
   constructor(
     private readonly program: Program,
@@ -57,15 +54,15 @@ export class Machine implements Evaluator {
   }
 
   /** The cells of the normal form. Throws a `Halt` if there is a loop or a limit instead. */
-  run(): Int32Array {
+  run(): Cells {
     if (!this.heap.start(this.program.root, this.maxHeapWords())) this.halt("maxMemory");
     this.refuel();
-    const cells = readBack(this);
+    readBack(this);
     if (this.steps > this.budget.maxSteps) this.halt("maxSteps");
-    return cells;
+    return this.output.view();
   }
 
-  evaluate(): void {
+  evaluate(): boolean {
     const { compiled, bytecode, image } = this.program;
     let isInterpreting = compiled === undefined;
     for (;;) {
@@ -73,7 +70,7 @@ export class Machine implements Evaluator {
         compiled && !isInterpreting
           ? compiled()
           : interpret(this.heap.words, bytecode.instructions.items, image.layout);
-      if (status === Status.Value) return;
+      if (status === Status.Value || status === Status.Finished) return status === Status.Value;
       if (status === Status.Loop) throw new Halt({ status: "loop", steps: Math.min(this.steps, this.budget.maxSteps) });
       if (status === Status.Foreign) isInterpreting = !isInterpreting;
       else this.resume();
@@ -90,15 +87,15 @@ export class Machine implements Evaluator {
     return [this.program.bytecode.instructions.items[~words[node + 1] + 1]];
   }
 
-  allowOutput(output: IntList, length: number): number {
+  flushOutput(): void {
+    const { words, layout } = this.heap;
+    const end = words[Register.Output];
     const maxSize = Math.min(this.budget.maxSize, MAX_FLAT_SIZE);
-    if (length > maxSize) this.halt("maxSize");
-    const maxCells = Math.min(maxSize, this.maxWords() - this.heap.extent);
-    if (length > maxCells) this.halt("maxMemory");
-    if (output.length > 0 && this.budget.isOutOfTime(this.steps)) this.halt("timeout");
-    if (length > output.items.length) output.reserve(Math.min(maxCells, OUTPUT_GROWTH * length));
-    this.outputWords = Math.min(maxCells, output.items.length, length + CELLS_PER_TURN);
-    return this.outputWords;
+    if (this.output.length + end - layout.outputStart > maxSize) this.halt("maxSize");
+    if (this.output.length > 0 && this.budget.isOutOfTime(this.steps)) this.halt("timeout");
+    this.output.append(words, layout.outputStart, end, maxSize);
+    words[Register.Output] = layout.outputStart;
+    if (this.heap.extent > this.maxHeapWords()) this.halt("maxMemory");
   }
 
   /** Gives a paused machine what it lacks. */
@@ -120,12 +117,9 @@ export class Machine implements Evaluator {
     this.granted = steps + fuel;
   }
 
-  private maxWords(): number {
-    return Math.floor((this.budget.maxMemory * MIB) / WORD_BYTES) - this.program.bytecode.instructions.length;
-  }
-
   private maxHeapWords(): number {
-    return this.maxWords() - this.outputWords;
+    const bytes = this.budget.maxMemory * MIB - this.output.bytes;
+    return Math.floor(bytes / WORD_BYTES) - this.program.bytecode.instructions.length;
   }
 
   private halt(limit: keyof Limits): never {

@@ -1,6 +1,7 @@
 import { Budget, MIB } from "../reduce/limits.ts";
 import { FlatDone, type Loop, limitReached, type Outcome } from "../reduce/outcome.ts";
 import { stepToEnd } from "../reduce/stepper.ts";
+import type { Cells } from "../term/flat.ts";
 import { DEFAULT_HINT } from "../term/names.ts";
 import { Lambda, type Term } from "../term/term.ts";
 import { type Compiled, compile } from "./compiler/compile.ts";
@@ -28,7 +29,7 @@ const MAX_COMPILED_SIZE = 500_000;
 
 /** It interprets for about as long as compiling would take, so neither choice can cost much more than the other. */
 export const DEFAULT_TUNING: Tuning = {
-  nurserySize: 1 << 17,
+  nurserySize: 1 << 20,
   patience: (size) => (size > MAX_COMPILED_SIZE ? Infinity : BASE_PATIENCE + PATIENCE_PER_NODE * size),
   partBits: 8,
 };
@@ -84,7 +85,7 @@ function runTiers(
   memory: Memory,
   budget: Budget,
   { patience, partBits }: Tuning,
-): { cells: Int32Array; steps: number } {
+): { cells: Cells; steps: number } {
   const bytecode = new Bytecode(image, globals);
   const haltIfLooping = (probe: typeof PROBE): undefined => {
     const loop = findLoop(term, probe, budget);
@@ -111,7 +112,7 @@ function runTiers(
   }
 }
 
-function finish(machine: Machine): { cells: Int32Array; steps: number } {
+function finish(machine: Machine): { cells: Cells; steps: number } {
   const cells = machine.run();
   return { cells, steps: machine.steps };
 }

@@ -5,14 +5,17 @@ import { Application, boundAt, Free, Lambda, type Term } from "./term.ts";
 import { walk } from "./traverse.ts";
 
 /**
- * A term as one word for each node, in reading order: a lambda before its body, an application before its
+ * A term as one cell for each node, in reading order: a lambda before its body, an application before its
  * function and then its argument. Printers read this form and the normaliser writes it, so a result that is
  * only printed or measured never becomes objects.
  */
 export interface FlatTerm {
-  readonly cells: Int32Array;
+  readonly cells: Cells;
   readonly names: readonly string[];
 }
+
+/** Bytes serve where every cell fits in one. */
+export type Cells = Int32Array | Uint8Array;
 
 // A cell's low bits are its tag. The rest is an index for BOUND, and a place in `names` for LAMBDA and FREE.
 export const APPLICATION = 0;
@@ -73,7 +76,7 @@ export function unflatten({ cells, names }: FlatTerm): Term {
 }
 
 /** For each cell, the position just after the subterm that starts there. */
-export function subtermEnds(cells: Int32Array): Int32Array {
+export function subtermEnds(cells: Cells): Int32Array {
   const ends = allocateInts(cells.length);
   for (let at = cells.length - 1; at >= 0; at--) {
     const tag = tagOf(cells[at]);
@@ -84,7 +87,7 @@ export function subtermEnds(cells: Int32Array): Int32Array {
 }
 
 /** For each bound variable's cell, the position of its lambda, or -1 if that lies outside the term. */
-export function binderPositions(cells: Int32Array, ends: Int32Array): Int32Array {
+export function binderPositions(cells: Cells, ends: Int32Array): Int32Array {
   const binders = allocateInts(cells.length);
   const open: number[] = [];
   for (let at = 0; at < cells.length; at++) {

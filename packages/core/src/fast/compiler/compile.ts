@@ -29,7 +29,7 @@ export function compile(term: Term, { image, memory, globals, interpreted, partB
   try {
     const program = translate(term, globals, { freeName: (name) => image.freeName(name), interpreted });
     const { blocks, root } = toBlocks(simplify(program), image);
-    return { root, run: emit(blocks, image.layout, memory, partBits) };
+    return { root, run: emit(blocks, image, memory, partBits) };
   } catch (error) {
     if (error instanceof TooComplex || isRefusal(error)) return undefined;
     throw error;

@@ -1,4 +1,5 @@
-import { Code, FIRST_COMPILED, FRAME_SIZE, type Layout, NIL } from "../heap/layout.ts";
+import type { Image } from "../heap/image.ts";
+import { Code, FIRST_COMPILED, FRAME_SIZE, NIL, PAIR_SIZE } from "../heap/layout.ts";
 import {
   atMost,
   call,
@@ -10,6 +11,7 @@ import {
   jump,
   jumpIf,
   jumpTable,
+  type Label,
   leave,
   less,
   load,
@@ -26,8 +28,8 @@ import {
 import { instantiate, type WasmFunction } from "../wasm/module.ts";
 import type { Block } from "./blocks.ts";
 import type { Variable } from "./expression.ts";
+import { READ_BACK_LOCALS } from "./fast-read-back.ts";
 import {
-  BUILT_IN_LABELS,
   type Case,
   ENTER,
   FIRST_TEMPORARY,
@@ -40,10 +42,11 @@ import {
   pauseIfStackIsFull,
   REGISTER_LOCALS,
   RETURN_FUNCTION,
+  RETURN_SMALL_FUNCTION,
   readRegister,
-  runtimeCases,
   STACK,
-} from "./runtime.ts";
+} from "./locals.ts";
+import { BUILT_IN_LABELS, runtimeCases } from "./runtime.ts";
 
 const OTHER_PART = "other part";
 
@@ -55,15 +58,16 @@ const OTHER_PART = "other part";
  */
 export function emit(
   blocks: readonly Block[],
-  layout: Layout,
+  image: Image,
   memory: WebAssembly.Memory,
   partBits: number,
 ): () => number {
   const partSize = 2 ** partBits;
+  const runtime = runtimeCases(image);
   const parts: WasmFunction[] = [];
   for (let first = 0; first < blocks.length; first += partSize) {
     const otherPart = blocks.length > partSize ? tailCallByCode(partBits) : jump(PAUSE);
-    parts.push(emitPart(blocks.slice(first, first + partSize), otherPart, layout));
+    parts.push(emitPart(blocks.slice(first, first + partSize), otherPart, runtime));
   }
   const main = { locals: 0, body: leave(call(0, REGISTER_LOCALS.map(readRegister))) };
   return instantiate(memory, REGISTER_LOCALS.length, parts, main);
@@ -73,19 +77,22 @@ function tailCallByCode(partBits: number): Wasm {
   return tailCall(shiftRight(plus(load(get(NODE)), -FIRST_COMPILED), partBits), REGISTER_LOCALS.map(get));
 }
 
-function emitPart(blocks: readonly Block[], otherPart: Wasm, layout: Layout): WasmFunction {
-  const cases: Case[] = [
-    ...blocks.map((block) => ({ label: block, body: emitBlock(block, layout) })),
-    { label: OTHER_PART, body: otherPart },
-    ...runtimeCases(layout),
-  ];
+function emitPart(blocks: readonly Block[], otherPart: Wasm, runtime: readonly Case[]): WasmFunction {
+  // Code mostly calls what was defined before it. In reverse order, such a call is a plain jump forwards.
+  const earlierFunctions = new Map<Variable, Block>();
+  const own = blocks.map((block) => {
+    const body = emitBlock(block, earlierFunctions.get(block.head) ?? ENTER);
+    if (!block.isThunk) earlierFunctions.set(block.self, block);
+    return { label: block, body };
+  });
+  const cases: Case[] = [...own.reverse(), { label: OTHER_PART, body: otherPart }, ...runtime];
   const body = loop(
     ENTER,
     cases.toReversed().map(({ label }) => open(label)),
     jumpTable(tableIndex(blocks[0].code), [...BUILT_IN_LABELS, ...blocks], OTHER_PART),
     cases.map((entry) => [END, entry.body]),
   );
-  return { locals: Math.max(1, ...blocks.map((block) => block.parameters.length)), body };
+  return { locals: Math.max(READ_BACK_LOCALS, ...blocks.map((block) => block.parameters.length)), body };
 }
 
 /** A part's table has the built-in codes and then its own. Any other code falls outside it. */
@@ -96,7 +103,7 @@ function tableIndex(firstCode: number): Wasm {
   return choose(less(code, constant(FIRST_COMPILED)), code, compiled);
 }
 
-function emitBlock(block: Block, layout: Layout): Wasm {
+function emitBlock(block: Block, next: Label): Wasm {
   const { parameters, captures, allocations, args } = block;
   const values = new Map<Variable, Wasm>([[block.self, get(NODE)]]);
   const addressOf = (variable: Variable): Wasm =>
@@ -104,7 +111,7 @@ function emitBlock(block: Block, layout: Layout): Wasm {
   for (const [at, captured] of captures.entries()) values.set(captured, load(get(NODE), 1 + at));
   for (const [at, parameter] of parameters.entries()) values.set(parameter, get(FIRST_TEMPORARY + at));
 
-  const code: Wasm[] = [emitChecks(block, layout), block.isThunk ? emitFrame() : emitParameters(parameters.length)];
+  const code: Wasm[] = [emitChecks(block), block.isThunk ? emitFrame() : emitParameters(parameters.length)];
   let allocated = 0;
   for (const object of allocations) {
     values.set(object.self, plus(get(HEAP), allocated));
@@ -115,19 +122,24 @@ function emitBlock(block: Block, layout: Layout): Wasm {
     }
   }
   code.push(args.toReversed().map((arg, at) => store(get(STACK), at, addressOf(arg))));
-  code.push(increase(STACK, args.length), set(NODE, addressOf(block.head)), increase(HEAP, allocated), jump(ENTER));
+  code.push(increase(STACK, args.length), set(NODE, addressOf(block.head)), increase(HEAP, allocated), jump(next));
   return code;
 }
 
 /** These come before any change, so that after a pause the block can simply be entered again. */
-function emitChecks({ isThunk, parameters, allocations, args }: Block, layout: Layout): Wasm {
+function emitChecks({ isThunk, parameters, allocations, args, size }: Block): Wasm {
   const arity = parameters.length;
   const checks: Wasm[] = [];
   if (arity > 0) {
-    checks.push(jumpIf(less(minus(get(STACK), get(FRAME)), constant(arity)), RETURN_FUNCTION));
+    checks.push(
+      jumpIf(
+        less(minus(get(STACK), get(FRAME)), constant(arity)),
+        size > PAIR_SIZE ? RETURN_FUNCTION : RETURN_SMALL_FUNCTION,
+      ),
+    );
     checks.push(jumpIf(atMost(get(FUEL), constant(0)), PAUSE));
   }
-  if (allocations.length > 0) checks.push(pauseIfNurseryIsFull(layout));
+  if (allocations.length > 0) checks.push(pauseIfNurseryIsFull);
   if (isThunk || args.length > arity) checks.push(pauseIfStackIsFull);
   return checks;
 }

@@ -23,7 +23,9 @@ export class Collector {
   /** After a collection: the end of the copied old objects, before any sliding. */
   oldTop = 0;
   /** After a collection: the lowest word of the stack that points to a survivor. */
-  youngOnStack = Infinity;
+  youngOnStack = 0;
+  /** After a collection: the words that it copied or scanned. */
+  work = 0;
   /** Objects outside the young generation that point into it. */
   private elders = new IntList();
   private visitedElders = new IntList();
@@ -42,12 +44,13 @@ export class Collector {
     this.nurseryEnd = image.layout.nurseryEnd;
     this.youngEnd = image.layout.youngEnd;
     this.survivorStart = this.nurseryEnd;
+    this.youngOnStack = image.end;
   }
 
   collect(words: Int32Array, plan: Plan, isMajor: boolean): void {
     this.words = words;
     this.survivorStart =
-      this.survivorStart === this.nurseryEnd ? (this.nurseryEnd + this.youngEnd) / 2 : this.nurseryEnd;
+      this.survivorStart === this.nurseryEnd ? (this.nurseryEnd + this.youngEnd) >> 1 : this.nurseryEnd;
     this.survivorTop = this.survivorStart;
     this.oldFrom = plan.oldFrom;
     this.oldTop = plan.copyTo;
@@ -66,6 +69,8 @@ export class Collector {
     this.drain(plan.copyTo);
     this.squeezeFrames();
     this.findYoungOnStack(plan.stackFrom);
+    this.work =
+      this.survivorTop - this.survivorStart + this.oldTop - plan.copyTo + words[Register.Stack] - plan.stackFrom;
   }
 
   private isCollected(address: number): boolean {
@@ -186,7 +191,7 @@ export class Collector {
     const { words, youngEnd } = this;
     const top = words[Register.Stack];
     let at = stackFrom;
-    while (at < top && words[at] >= youngEnd) at++;
+    while (at < top && words[at] >>> 0 >= youngEnd) at++;
     this.youngOnStack = at;
   }
 }

@@ -5,8 +5,13 @@ import { MAX_WORDS, type Memory } from "./memory.ts";
 
 /** The old generation may grow to this many times its live size before it is collected again. */
 const OLD_GROWTH = 3;
-/** It is not collected while it is smaller than this many nurseries. */
-const LEAST_OLD_NURSERIES = 4;
+/** It may always grow to this many nurseries. */
+const LEAST_OLD_NURSERIES = 2;
+/** The part of the nursery that is used at first: 256 KiB, which fits in a processor's cache. */
+const LEAST_ALLOWANCE = 1 << 16;
+/** That part doubles after a collection whose work is over this share of it, and halves under the next. */
+const COSTLY_SHARE = 1 / 32;
+const CHEAP_SHARE = 1 / 256;
 const STACK_GROWTH = 4;
 /** With less than this share of a region free after collecting, the run would do little but collect. */
 const LEAST_FREE_SHARE = 1 / 8;
@@ -20,8 +25,8 @@ export class Heap {
   /** The size of the old generation at which it is collected. */
   private oldQuota: number;
   private collector: Collector | undefined;
-  /** The stack's height after the last collection, or where the read-back has since brought it down to. */
-  private lastHeight: number;
+  /** The words of the nursery that are used between collections. */
+  private allowance: number;
   private lastContractions = 0;
 
   constructor(
@@ -29,11 +34,11 @@ export class Heap {
     private readonly image: Image,
   ) {
     this.layout = image.layout;
-    this.stackStart = this.layout.staticStart + image.statics.length;
+    this.stackStart = image.end;
     this.oldStart = this.stackStart + this.layout.nurserySize;
     this.oldTop = this.oldStart;
     this.oldQuota = LEAST_OLD_NURSERIES * this.layout.nurserySize;
-    this.lastHeight = this.stackStart;
+    this.allowance = Math.min(LEAST_ALLOWANCE, this.layout.nurserySize);
   }
 
   /** Replaced whenever the memory grows. */
@@ -53,6 +58,8 @@ export class Heap {
     words.set(this.image.statics, this.layout.staticStart);
     words[Register.Node] = root;
     words[Register.Fuel] = 0;
+    words[Register.Depth] = 0;
+    words[Register.Output] = this.layout.outputStart;
     words[Register.Stack] = this.stackStart;
     words[Register.Frame] = this.stackStart;
     words[Register.Base] = this.stackStart;
@@ -67,14 +74,14 @@ export class Heap {
     words[Register.Frame] = height;
     words[Register.Base] = height;
     if (height < words[Register.Watermark]) words[Register.Watermark] = height;
-    if (height < this.lastHeight) this.lastHeight = height;
+    if (height < words[Register.Floor]) words[Register.Floor] = height;
   }
 
   /** Whether a machine could not make its next move. */
   isFull(): boolean {
     const { words, layout } = this;
-    const rememberedIsFull = words[Register.Remembered] >= layout.staticStart;
-    return words[Register.Heap] > layout.heapLimit || rememberedIsFull || this.stackIsFull();
+    const rememberedIsFull = words[Register.Remembered] >= layout.outputStart;
+    return words[Register.Heap] > words[Register.HeapLimit] || rememberedIsFull || this.stackIsFull();
   }
 
   /** Empties the nursery, and grows what needs it, within `maxWords` in all. `contractions` is the count so far. */
@@ -82,10 +89,20 @@ export class Heap {
     const limit = Math.min(maxWords, MAX_WORDS);
     const oldSize = this.oldTop - this.oldStart + this.layout.nurserySize;
     const oldIsFull = oldSize > this.oldQuota || this.oldStart + 2 * oldSize > limit;
-    const succeeded = oldIsFull || this.stackIsFull() ? this.collectAll(limit) : this.collectYoung(contractions);
+    // While all else is tiny, collecting it too costs nothing, and no dead old thunk can keep young objects alive.
+    const rest = this.oldTop - this.oldStart + this.words[Register.Stack] - this.layout.staticStart;
+    const isMajor = oldIsFull || this.stackIsFull() || rest < COSTLY_SHARE * this.allowance;
+    const succeeded = isMajor ? this.collectAll(limit) : this.collectYoung(contractions);
+    this.adaptAllowance(this.collector?.work ?? 0);
     this.lastContractions = contractions;
     this.reopen();
     return succeeded;
+  }
+
+  private adaptAllowance(work: number): void {
+    if (work > COSTLY_SHARE * this.allowance) this.allowance *= 2;
+    else if (work < CHEAP_SHARE * this.allowance) this.allowance = Math.max(LEAST_ALLOWANCE, this.allowance >> 1);
+    this.allowance = Math.min(this.allowance, this.layout.nurserySize);
   }
 
   private stackIsFull(): boolean {
@@ -111,8 +128,8 @@ export class Heap {
   private lowestChange(contractions: number): number {
     const { words, layout } = this;
     const remembered = words[Register.Remembered] - layout.youngEnd;
-    const popped = contractions + layout.nurserySize + PAIR_SIZE * remembered;
-    return Math.max(words[Register.Watermark], this.lastHeight - popped);
+    const popped = contractions + words[Register.Heap] + PAIR_SIZE * remembered;
+    return Math.max(words[Register.Watermark], words[Register.Floor] - popped);
   }
 
   /** Copies all that is live to above the old generation, and slides it down to just above the stack. */
@@ -151,7 +168,8 @@ export class Heap {
     words[Register.Remembered] = layout.youngEnd;
     words[Register.StackLimit] = this.oldStart - layout.slack;
     words[Register.Watermark] = words[Register.Frame];
-    this.lastHeight = words[Register.Stack];
+    words[Register.Floor] = words[Register.Stack];
+    words[Register.HeapLimit] = NURSERY_START + this.allowance - layout.slack;
   }
 }
 

@@ -16,6 +16,11 @@ export class Image {
 
   constructor(readonly layout: Layout) {}
 
+  /** The first address after the statics. */
+  get end(): number {
+    return this.layout.staticStart + this.statics.length;
+  }
+
   /** Returns the new code. */
   addCode(size: number, hints: readonly string[]): number {
     this.hints.push(hints.map((hint) => this.names.idOf(hint)));
@@ -24,7 +29,7 @@ export class Image {
 
   /** Returns the object's address. */
   addStatic(...words: readonly number[]): number {
-    const address = this.layout.staticStart + this.statics.length;
+    const address = this.end;
     this.statics.push(...words);
     return address;
   }

@@ -1,7 +1,7 @@
 // The memory that the interpreter, the compiled code, the collector and the read-back share.
 // It is one array of 32-bit words, and every address counts words:
 //
-//     registers | nursery | survivors | survivors | remembered | statics | stack → | old →
+//     registers | nursery | survivors | survivors | remembered | output | statics | stack → | old →
 //
 // An object is a word that holds its code, and then its fields. A field is an address, or a plain number
 // stored as its complement (`~n`), which is negative and so never taken for an address.
@@ -79,6 +79,14 @@ export const Register = {
   Remembered: 7,
   /** Below this, the stack is as the last collection left it. */
   Watermark: 8,
+  /** The stack's height after the last collection, or where the read-back has since brought it down to. */
+  Floor: 9,
+  /** The machine pauses when `Heap` passes this. The nursery is used only so far, to stay in the cache. */
+  HeapLimit: 10,
+  /** The number of lambdas around the term that is being read back. */
+  Depth: 11,
+  /** The first free word of the buffer for the result's cells. */
+  Output: 12,
 } as const;
 
 export const NURSERY_START = 16;
@@ -94,6 +102,8 @@ export const Status = {
   Loop: 2,
   /** `Node` belongs to the other machine. */
   Foreign: 3,
+  /** The whole result has been read back. */
+  Finished: 4,
 } as const;
 
 /** The part of the layout that is fixed for a whole run, so that compiled code can have it as constants. */
@@ -101,22 +111,23 @@ export interface Layout {
   readonly nurserySize: number;
   /** No single move of a machine allocates or pushes more than this, so one check before it is enough. */
   readonly slack: number;
-  /** The machine pauses when `Heap` passes this. */
-  readonly heapLimit: number;
   readonly nurseryEnd: number;
   /** The end of the two survivor spaces, and the start of the remembered set. */
   readonly youngEnd: number;
+  readonly outputStart: number;
   readonly staticStart: number;
 }
 
 const MAX_SLACK = 2048;
 const NURSERY_PER_SLACK = 4;
+const OUTPUT_PER_SLACK = 4;
 const NURSERY_PER_REMEMBERED = 4;
 
 export function layoutFor(nurserySize: number): Layout {
   const slack = Math.min(MAX_SLACK, Math.floor(nurserySize / NURSERY_PER_SLACK));
   const nurseryEnd = NURSERY_START + nurserySize;
   const youngEnd = nurseryEnd + 2 * nurserySize;
-  const staticStart = youngEnd + Math.floor(nurserySize / NURSERY_PER_REMEMBERED);
-  return { nurserySize, slack, heapLimit: nurseryEnd - slack, nurseryEnd, youngEnd, staticStart };
+  const outputStart = youngEnd + Math.floor(nurserySize / NURSERY_PER_REMEMBERED);
+  const staticStart = outputStart + OUTPUT_PER_SLACK * slack;
+  return { nurserySize, slack, nurseryEnd, youngEnd, outputStart, staticStart };
 }

@@ -6,7 +6,7 @@ export const PAGE_WORDS = 16_384;
 export const MAX_WORDS = 2 ** 29;
 
 /** A memory up to this size is kept for the next run, since a batch of tiny terms would spend its time making them. */
-const MAX_SPARE_WORDS = 2 ** 21;
+const MAX_SPARE_WORDS = 2 ** 24;
 
 let spare: Memory | undefined;
 

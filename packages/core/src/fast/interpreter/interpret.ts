@@ -29,7 +29,7 @@ export function interpret(words: Int32Array, instructions: Int32Array, layout: L
       if (status !== RUNNING) return status;
     } else if (code !== Code.Neutral && code !== Code.Variable && code !== Code.Name) return Status.Foreign;
     else if (words[Register.Frame] === words[Register.Base]) return Status.Value;
-    else if (words[Register.Heap] > layout.heapLimit || isRememberedFull(words, layout)) return Status.Paused;
+    else if (words[Register.Heap] > words[Register.HeapLimit] || isRememberedFull(words, layout)) return Status.Paused;
     else returnNeutral(words, layout);
   }
 }
@@ -38,11 +38,12 @@ export function interpret(words: Int32Array, instructions: Int32Array, layout: L
 function evaluate(words: Int32Array, instructions: Int32Array, layout: Layout): number {
   const node = words[Register.Node];
   const stackLimit = words[Register.StackLimit];
+  const heapLimit = words[Register.HeapLimit];
   let stack = words[Register.Stack];
   let heap = words[Register.Heap];
   let at = ~words[node + 1];
   let environment = words[node + 2];
-  if (heap > layout.heapLimit || stack > stackLimit) return Status.Paused;
+  if (heap > heapLimit || stack > stackLimit) return Status.Paused;
   if (words[node] === Code.Suspension) {
     words[node] = Code.Blackhole;
     words[stack++] = words[Register.Frame];
@@ -51,7 +52,7 @@ function evaluate(words: Int32Array, instructions: Int32Array, layout: Layout): 
   }
 
   let status: number = Status.Paused;
-  while (heap <= layout.heapLimit && stack <= stackLimit) {
+  while (heap <= heapLimit && stack <= stackLimit) {
     const operation = instructions[at] & OPERATION_MASK;
     if (operation === Operation.Apply) {
       const arg = instructions[at + 1];
@@ -129,7 +130,7 @@ function popFrame(words: Int32Array, layout: Layout): number {
 }
 
 function isRememberedFull(words: Int32Array, layout: Layout): boolean {
-  return words[Register.Remembered] >= layout.staticStart;
+  return words[Register.Remembered] >= layout.outputStart;
 }
 
 function writePair(words: Int32Array, address: number, code: number, first: number, second: number): void {

@@ -35,6 +35,7 @@ const Opcode = {
   ge: 0x4e,
   add: 0x6a,
   sub: 0x6b,
+  xor: 0x73,
   shl: 0x74,
   shr: 0x76,
 } as const;
@@ -60,6 +61,9 @@ export const set = (local: number, value: Wasm): Wasm => [value, Opcode.localSet
 
 export const plus = (value: Wasm, amount: number): Wasm =>
   amount === 0 ? value : [value, constant(amount), Opcode.add];
+export const add = (left: Wasm, right: Wasm): Wasm => [left, right, Opcode.add];
+export const complement = (value: Wasm): Wasm => [value, constant(-1), Opcode.xor];
+export const shiftLeft = (value: Wasm, bits: number): Wasm => [value, constant(bits), Opcode.shl];
 export const minus = (left: Wasm, right: Wasm): Wasm => [left, right, Opcode.sub];
 export const shiftRight = (value: Wasm, bits: number): Wasm => [value, constant(bits), Opcode.shr];
 export const increase = (local: number, amount: number): Wasm =>
@@ -83,7 +87,7 @@ export function store(address: Wasm, offset: number, value: Wasm): Wasm {
 
 /** An instruction's own offset cannot be negative, so such an offset is added here. */
 function byteAddress(address: Wasm, offset: number): Wasm {
-  return plus([address, constant(WORD_SHIFT), Opcode.shl], Math.min(0, offset) * WORD_BYTES);
+  return plus(shiftLeft(address, WORD_SHIFT), Math.min(0, offset) * WORD_BYTES);
 }
 
 /** Opens a block. A jump to its label goes to the matching `END`. */
@@ -99,6 +103,9 @@ export const when = (condition: Wasm, ...body: Wasm[]): Wasm => [
   body,
   END,
 ];
+
+/** A `while` loop. */
+export const repeat = (condition: Wasm, ...body: Wasm[]): Wasm => loop(body, when(condition, body, jump(body)));
 
 export const jump = (target: Label): Wasm => [Opcode.br, { target }];
 export const jumpIf = (condition: Wasm, target: Label): Wasm => [condition, Opcode.brIf, { target }];

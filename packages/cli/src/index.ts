@@ -1,0 +1,2 @@
+export { processConsole } from "./io/console.ts";
+export { main } from "./main.ts";

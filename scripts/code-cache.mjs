@@ -1,0 +1,16 @@
+// Saves V8's compiled code for the command line. V8 compiles a function when it is first called, so this runs
+// a reduction that is long enough to reach the compiler and the collector.
+
+import { writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+
+/** @type {typeof import("../packages/cli/src/bin.ts")} */
+const { cacheFile, load } = createRequire(import.meta.url)("../dist/betaeta.cjs");
+
+const WARM_UP = "let fix = λf. (λx. f (x x)) (λx. f (x x)); flip = λp a b. p b a in fix (λr. [6 7 flip (λa b. a)])";
+
+const { script, commandLine } = load(undefined);
+const silent = commandLine.processConsole();
+silent.write = () => {};
+for (const to of ["named", "blc-size"]) await commandLine.main(["reduce", WARM_UP, "--to", to], silent);
+writeFileSync(cacheFile, script.createCachedData());
