@@ -1,5 +1,7 @@
 const SLAB_WORDS = 1 << 14;
-const FIRST_CAPACITY = 64;
+const FIRST_CAPACITY = 32;
+/** Untouched pages cost nothing, and copying does. */
+const GROWTH = 4;
 
 let slab = new Int32Array(0);
 let slabUsed = 0;
@@ -21,7 +23,7 @@ export class IntList {
   length = 0;
 
   push(value: number): void {
-    if (this.length === this.items.length) this.reserve(2 * this.length);
+    if (this.length === this.items.length) this.reserve(GROWTH * this.length);
     this.items[this.length++] = value;
   }
 
@@ -29,9 +31,7 @@ export class IntList {
     return this.items[--this.length];
   }
 
-  /** Makes room for `capacity` items in all. */
-  reserve(capacity: number): void {
-    if (capacity <= this.items.length) return;
+  private reserve(capacity: number): void {
     const larger = allocateInts(capacity);
     larger.set(this.items);
     this.items = larger;

@@ -1,6 +1,16 @@
 import { allocateInts } from "../collections/int-list.ts";
 import { TermError } from "../errors.ts";
-import { BOUND, binderPositions, type FlatTerm, FREE, LAMBDA, operandOf, tagOf } from "../term/flat.ts";
+import {
+  APPLICATION,
+  BOUND,
+  binderPositions,
+  type FlatTerm,
+  FREE,
+  LAMBDA,
+  operandOf,
+  subtermEnds,
+  tagOf,
+} from "../term/flat.ts";
 import { DEFAULT_HINT, WILDCARD } from "../term/names.ts";
 
 /** Makes the `attempt`-th other name for a binder, counting from 1. */
@@ -10,6 +20,7 @@ const numbered: Renaming = (stem, attempt) => `${stem}${attempt}`;
 
 /** After every position in a term. */
 const NEVER = 2 ** 30;
+const NONE: ReadonlyMap<number, string> = new Map();
 
 interface OpenBinder {
   readonly end: number;
@@ -21,7 +32,9 @@ interface OpenBinder {
  * renamed only if its scope uses another variable of that name. The new name occurs nowhere else in that scope,
  * so it forces no further renaming. Takes linear time.
  */
-export function renamedBinders(flat: FlatTerm, ends: Int32Array, renaming: Renaming = numbered): Map<number, string> {
+export function renamedBinders(flat: FlatTerm, renaming: Renaming = numbered): ReadonlyMap<number, string> {
+  if (hintsSuffice(flat)) return NONE;
+  const ends = subtermEnds(flat.cells);
   const { cells, names } = flat;
   const { nextUse, firstFreeUse } = linkUses(flat, ends);
   const renamed = new Map<number, string>();
@@ -48,6 +61,34 @@ export function renamedBinders(flat: FlatTerm, ends: Int32Array, renaming: Renam
     }
   }
   return renamed;
+}
+
+/** Whether every variable is what its name would mean. That is the common case, and takes no tables to tell. */
+function hintsSuffice({ cells, names }: FlatTerm): boolean {
+  /** By name: the depth inside its innermost binder, or 0. */
+  const visible = names.map(() => 0);
+  /** For each enclosing binder: its name, and what `visible` had for that before. */
+  const ids: number[] = [];
+  const hidden: number[] = [];
+  /** The depths of the arguments that are still to come. */
+  const waiting: number[] = [];
+  const wildcard = names.indexOf(WILDCARD);
+  for (let at = 0; at < cells.length; at++) {
+    const tag = tagOf(cells[at]);
+    const operand = operandOf(cells[at]);
+    if (tag === APPLICATION) waiting.push(ids.length);
+    else if (tag === LAMBDA) {
+      hidden.push(visible[operand]);
+      visible[operand] = ids.push(operand);
+    } else {
+      const depth = tag === FREE ? 0 : ids.length - operand;
+      const id = tag === FREE ? operand : ids[depth - 1];
+      if (visible[id] !== depth || id === wildcard) return false;
+      const next = waiting.pop() ?? 0;
+      while (ids.length > next) visible[ids.pop() as number] = hidden.pop() as number;
+    }
+  }
+  return true;
 }
 
 /** Chains each variable's uses in reading order. A bound variable's chain starts at its lambda. */

@@ -1,4 +1,5 @@
-import { APPLICATION, type FlatTerm, FREE, LAMBDA, operandOf, subtermEnds, tagOf } from "../term/flat.ts";
+import { IntList } from "../collections/int-list.ts";
+import { APPLICATION, type FlatTerm, FREE, LAMBDA, operandOf, tagOf } from "../term/flat.ts";
 import { type Renaming, renamedBinders } from "./binder-names.ts";
 
 /** How one notation spells the parts of a term. */
@@ -32,83 +33,108 @@ export function* writeTerm(flat: FlatTerm, spelling: Spelling, spans?: Map<numbe
   while (!writer.isFinished) yield writer.nextChunk();
 }
 
+/** A span whose end is still to come, with the state at its start. */
+interface OpenSpan {
+  readonly span: Span;
+  readonly waiting: number;
+  readonly unclosed: number;
+}
+
 class TermWriter {
-  private readonly ends: Int32Array;
-  private readonly renamed: Map<number, string>;
+  private readonly renamed: ReadonlyMap<number, string>;
+  /** The names of the enclosing binders are the first `depth` of these. */
   private readonly scope: string[] = [];
-  /** The positions of the nodes around this one that need something done where they end. */
-  private readonly open: number[] = [];
+  private depth = 0;
+  /** The parentheses that close after the next variable. */
+  private unclosed = 0;
+  /** For each application whose argument is still to come: `depth` and `unclosed` as they were there. */
+  private readonly waiting = new IntList();
+  private readonly openSpans: OpenSpan[] = [];
   private at = 0;
   private written = 0;
-  private text = "";
 
   constructor(
     private readonly flat: FlatTerm,
     private readonly spelling: Spelling,
     private readonly spans: Map<number, Span> | undefined,
   ) {
-    this.ends = subtermEnds(flat.cells);
-    this.renamed = renamedBinders(flat, this.ends, spelling.renaming);
+    this.renamed = renamedBinders(flat, spelling.renaming);
   }
 
   get isFinished(): boolean {
-    return this.at === this.flat.cells.length && this.open.length === 0;
+    return this.at === this.flat.cells.length;
   }
 
   nextChunk(): string {
-    const { open, ends } = this;
-    while (this.text.length < CHUNK_LENGTH && !this.isFinished) {
-      if (open.length > 0 && ends[open[open.length - 1]] === this.at) this.close(open.pop() as number);
-      else this.begin(this.at++);
+    let text = "";
+    for (; text.length < CHUNK_LENGTH && !this.isFinished; this.at++) {
+      const tag = this.tagAt(this.at);
+      text += this.opening(tag);
+      if (this.spans) this.openSpan(this.written + text.length);
+      if (tag === APPLICATION) {
+        this.waiting.push(this.depth);
+        this.waiting.push(this.unclosed);
+        this.unclosed = 0;
+      } else if (tag === LAMBDA) text += this.binder();
+      else {
+        text += this.variable(tag);
+        text += this.closing(this.written + text.length);
+      }
     }
-    const chunk = this.text;
-    this.written += chunk.length;
-    this.text = "";
-    return chunk;
+    this.written += text.length;
+    return text;
   }
 
-  private begin(at: number): void {
-    const { cells, names } = this.flat;
-    const tag = tagOf(cells[at]);
-    const operand = operandOf(cells[at]);
-    const parenthesised = this.isParenthesised(at);
-    const span = this.spans?.get(at);
-    if (this.isArgument(at)) this.text += this.spelling.gap;
-    if (parenthesised) this.text += "(";
-    if (span) span.start = this.written + this.text.length;
-    if (parenthesised || span || tag === LAMBDA) this.open.push(at);
-
-    if (tag === LAMBDA) {
-      const name = this.renamed.get(at) ?? names[operand];
-      this.scope.push(name);
-      this.text += (this.joinsBinders(at) ? this.spelling.nextBinder : this.spelling.lambda) + name;
-      if (!this.joinsBinders(at + 1)) this.text += this.spelling.dot;
-    } else if (tag !== APPLICATION) {
-      this.text += tag === FREE ? names[operand] : this.scope[this.scope.length - 1 - operand];
-    }
+  private opening(tag: number): string {
+    const before = this.at === 0 ? LAMBDA : this.tagAt(this.at - 1);
+    // In reading order, what follows a variable is always an argument.
+    const isArgument = before > LAMBDA;
+    const gap = isArgument ? this.spelling.gap : "";
+    if (tag > LAMBDA) return gap;
+    if (!this.spelling.everyParenthesis && !isArgument && !(tag === LAMBDA && before === APPLICATION)) return gap;
+    this.unclosed++;
+    return `${gap}(`;
   }
 
-  private close(at: number): void {
-    const span = this.spans?.get(at);
-    if (span) span.end = this.written + this.text.length;
-    if (this.tagAt(at) === LAMBDA) this.scope.pop();
-    if (this.isParenthesised(at)) this.text += ")";
+  private binder(): string {
+    const { at, spelling, flat } = this;
+    const name = this.renamed.get(at) ?? flat.names[operandOf(flat.cells[at])];
+    this.scope[this.depth++] = name;
+    return (
+      (this.joinsBinders(at) ? spelling.nextBinder : spelling.lambda) +
+      name +
+      (this.joinsBinders(at + 1) ? "" : spelling.dot)
+    );
+  }
+
+  private variable(tag: number): string {
+    const operand = operandOf(this.flat.cells[this.at]);
+    return tag === FREE ? this.flat.names[operand] : this.scope[this.depth - 1 - operand];
+  }
+
+  /** Ends what ends with the variable just written, and goes on to the next argument. */
+  private closing(offset: number): string {
+    const { waiting, openSpans, unclosed } = this;
+    while (openSpans.length > 0 && openSpans[openSpans.length - 1].waiting === waiting.length) {
+      const open = openSpans.pop() as OpenSpan;
+      open.span.end = offset + unclosed - open.unclosed;
+    }
+    if (waiting.length > 0) {
+      this.unclosed = waiting.pop();
+      this.depth = waiting.pop();
+    }
+    return unclosed === 0 ? "" : ")".repeat(unclosed);
+  }
+
+  private openSpan(offset: number): void {
+    const span = this.spans?.get(this.at);
+    if (span === undefined) return;
+    span.start = offset;
+    this.openSpans.push({ span, waiting: this.waiting.length, unclosed: this.unclosed });
   }
 
   private tagAt(at: number): number {
     return tagOf(this.flat.cells[at]);
-  }
-
-  /** In reading order, what follows a variable is always an argument. */
-  private isArgument(at: number): boolean {
-    return at > 0 && this.tagAt(at - 1) > LAMBDA;
-  }
-
-  private isParenthesised(at: number): boolean {
-    const tag = this.tagAt(at);
-    if (tag > LAMBDA) return false;
-    if (this.spelling.everyParenthesis || this.isArgument(at)) return true;
-    return tag === LAMBDA && at > 0 && this.tagAt(at - 1) === APPLICATION;
   }
 
   /** Whether the lambda here is written as a further binder of the one before it. */
