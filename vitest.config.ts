@@ -1,6 +1,9 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
+  plugins: [
+    { name: "lam", transform: (text, id) => (id.endsWith(".lam") ? `export default ${JSON.stringify(text)};` : null) },
+  ],
   test: {
     include: ["packages/*/test/**/*.test.ts", "tests/**/*.test.ts"],
     setupFiles: ["tests/support/seed.ts"],

@@ -37,6 +37,7 @@ const COMMON = {
   target: "node20",
   external: Object.keys(manifest.dependencies ?? {}),
   plugins: [embed],
+  loader: { ".lam": "text" },
   metafile: true,
   logLevel: "warning",
 };

@@ -66,8 +66,8 @@ export function normalise(term: Term, withEta: boolean, budget: Budget, tuning: 
   } catch (error) {
     if (!(error instanceof Halt)) throw error;
     const { outcome } = error;
-    const hasPeriod = outcome.status === "loop" && outcome.period !== undefined;
-    return hasPeriod ? outcome : (findLoop(term, PROBE, budget) ?? outcome);
+    const isExplained = outcome.status === "loop" ? outcome.period !== undefined : outcome.limit === "maxSize";
+    return isExplained ? outcome : (findLoop(term, PROBE, budget) ?? outcome);
   } finally {
     memory.release();
   }

@@ -1,10 +1,9 @@
 import { type Done, flatOf } from "../reduce/outcome.ts";
-import { APPLICATION, type FlatTerm, FREE, flatten, operandOf, tagOf } from "../term/flat.ts";
+import { APPLICATION, type FlatTerm, FREE, operandOf, tagOf } from "../term/flat.ts";
 import { STATEMENT_KEYWORDS } from "../term/names.ts";
-import { type Path, positionOf } from "../term/path.ts";
 import type { Term } from "../term/term.ts";
 import { blcSize } from "./blc-size.ts";
-import { type Span, type Spelling, writeTerm } from "./write.ts";
+import { type Spelling, writeTerm } from "./write.ts";
 
 /** How to write a term. */
 export interface PrintOptions {
@@ -48,20 +47,4 @@ function startsWithKeyword({ cells, names }: FlatTerm): boolean {
   let at = 0;
   while (cells[at] === APPLICATION) at++;
   return tagOf(cells[at]) === FREE && STATEMENT_KEYWORDS.has(names[operandOf(cells[at])]);
-}
-
-/** A term's text, and where some of its subterms stand in it. */
-export interface Located {
-  readonly text: string;
-  /** One for each path, in their order. A span leaves out the subterm's parentheses. */
-  readonly spans: readonly Readonly<Span>[];
-}
-
-/** Prints a term and finds subterms in the text, so that a redex can be highlighted. */
-export function locate(term: Term, paths: readonly Path[], options: PrintOptions = {}): Located {
-  const flat = flatten(term);
-  const positions = paths.map((path) => positionOf(term, path));
-  const spans = new Map(positions.map((position) => [position, { start: 0, end: 0 }]));
-  const text = [...writeTerm(flat, namedSpelling(options), spans)].join("");
-  return { text, spans: positions.map((position) => spans.get(position) as Span) };
 }

@@ -1,46 +1,12 @@
 import { componentsFrom } from "../collections/components.ts";
-import type { Scopes } from "../syntax/scopes.ts";
-import type { SyntaxTree } from "../syntax/tree.ts";
 import type { Term } from "../term/term.ts";
 import { elaborate } from "./elaborate.ts";
+import { labelled } from "./labels.ts";
 import { Literals } from "./literals.ts";
+import { type Declaration, type Definition, Log, type Entry as LogEntry } from "./log.ts";
 import { closeGroup, selfCalls } from "./recursion.ts";
 
-/** `name = tree`. Its term is built when it is first needed. */
-export interface Definition {
-  readonly name: string;
-  readonly tree: SyntaxTree;
-  readonly scopes: Scopes;
-}
-
-interface Entry extends Definition {
-  /** Its place in the log. */
-  readonly order: number;
-}
-
-/** Definitions in the order that they were made. It only grows, so many `Definitions` can each see a prefix. */
-class Log {
-  readonly entries: Entry[] = [];
-  readonly byName = new Map<string, Entry[]>();
-  /** The names that some entry uses. */
-  readonly mentioned = new Set<string>();
-
-  append(entry: Entry): void {
-    this.entries.push(entry);
-    const sameName = this.byName.get(entry.name);
-    if (sameName) sameName.push(entry);
-    else this.byName.set(entry.name, [entry]);
-    for (const name of entry.scopes.outer.keys()) this.mentioned.add(name);
-  }
-
-  /** A log of the first `count` entries that can be appended to. */
-  truncated(count: number): Log {
-    if (count > 0 && count === this.entries.length) return this;
-    const copy = new Log();
-    for (const entry of this.entries.slice(0, count)) copy.append(entry);
-    return copy;
-  }
-}
+type Entry = LogEntry<Definition>;
 
 /** The definitions in force at some point of a program. Immutable: get one from `parseProgram`. */
 export class Definitions {
@@ -72,12 +38,30 @@ export class Definitions {
     return entry && this.#termOf(entry);
   }
 
+  /** Source text that makes the definitions that these have beyond `base`, which they must be built on. */
+  toSource(base: Definitions = Definitions.none): string {
+    const own = this.#log.entries.slice(base.#count, this.#count);
+    return own.map((entry) => (entry.kind === "inclusion" ? "" : `${entry.text}\n`)).join("");
+  }
+
+  /** @internal The file of a name's latest definition. */
+  fileOf(name: string): string | undefined {
+    return this.#latest(name, this.#count)?.file;
+  }
+
+  /** @internal Whether a file has been read, with this very text. */
+  includes(file: string, text: string): boolean {
+    return this.#log.inclusions.some(
+      (entry) => entry.order < this.#count && entry.file === file && entry.text === text,
+    );
+  }
+
   /** @internal */
-  with(definition: Definition): Definitions {
+  with(declaration: Declaration): Definitions {
     const log = this.#log.truncated(this.#count);
     // Terms built so far stay right, unless an earlier definition was waiting for this name.
-    const wasAwaited = log.mentioned.has(definition.name) && !this.has(definition.name);
-    log.append({ ...definition, order: this.#count });
+    const wasAwaited = "name" in declaration && log.mentioned.has(declaration.name) && !this.has(declaration.name);
+    log.append({ ...declaration, order: this.#count });
     return new Definitions(log, this.#count + 1, wasAwaited ? new WeakMap() : this.#terms);
   }
 
@@ -119,6 +103,7 @@ export class Definitions {
       }),
     );
     const terms = isRecursive ? closeGroup(bodies) : bodies;
-    for (const [member, entry] of group.entries()) this.#terms.set(entry, terms[member]);
+    for (const [member, entry] of group.entries())
+      this.#terms.set(entry, labelled(terms[member], entry.name, isRecursive));
   }
 }

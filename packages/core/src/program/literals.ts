@@ -2,6 +2,7 @@ import type { Scopes } from "../syntax/scopes.ts";
 import type { SyntaxTree } from "../syntax/tree.ts";
 import { isDigits } from "../term/names.ts";
 import { Application, boundAt, Free, Lambda, type Term } from "../term/term.ts";
+import { labelled } from "./labels.ts";
 
 /** A numeral takes a node for each unit, so this one takes about 1.4 GB. */
 const MAX_NUMERAL = 20_000_000;
@@ -16,7 +17,7 @@ export class Literals {
     const { bodies } = this;
     const value = Number(name);
     while (bodies.length <= value) bodies.push(new Application(boundAt(1), bodies[bodies.length - 1]));
-    return new Lambda("f", new Lambda("x", bodies[value]));
+    return labelled(new Lambda("f", new Lambda("x", bodies[value])), name);
   }
 }
 

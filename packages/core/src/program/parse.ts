@@ -14,7 +14,12 @@ export interface Program {
 export function parseProgram(text: string, options: ParseOptions = {}): Program {
   const reader = new ProgramReader(options);
   const terms = [...reader.end(text)];
-  return { terms, definitions: reader.definitions };
+  const { file, load } = options;
+  // A later import of this file has nothing to add.
+  return {
+    terms,
+    definitions: file && load ? reader.definitions.with({ kind: "inclusion", file, text }) : reader.definitions,
+  };
 }
 
 /** Reads a text that holds exactly one term, and any definitions before it. Throws a `SourceError` otherwise. */

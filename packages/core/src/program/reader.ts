@@ -1,11 +1,20 @@
-import { resolveScopes } from "../syntax/scopes.ts";
+import { resolveScopes, type Scopes } from "../syntax/scopes.ts";
 import { type Position, Source, type Warning } from "../syntax/source.ts";
-import { type Resumption, type Statement, StatementParser } from "../syntax/statements.ts";
+import {
+  type DefinitionStatement,
+  type ImportStatement,
+  type Resumption,
+  type Statement,
+  StatementParser,
+  type TermStatement,
+} from "../syntax/statements.ts";
+import type { SyntaxTree } from "../syntax/tree.ts";
 import type { Term } from "../term/term.ts";
 import { Definitions } from "./definitions.ts";
 import { elaborate } from "./elaborate.ts";
+import { type Loader, loadImport } from "./imports.ts";
 import { checkLiterals, Literals } from "./literals.ts";
-import { missingDotWarning, selfReferenceWarnings } from "./warnings.ts";
+import { Warner } from "./warnings.ts";
 
 /** How to read source text. */
 export interface ParseOptions {
@@ -15,7 +24,11 @@ export interface ParseOptions {
   readonly definitions?: Definitions;
   /** Set it to false to take terms as written: a defined name is then only a name. */
   readonly unfold?: boolean;
+  /** Finds the files that `import` names. Without it, an import is an error. */
+  readonly load?: Loader;
   readonly onWarning?: (warning: Warning) => void;
+  /** Also warn of binders that hide other binders or definitions. */
+  readonly warnOfHiding?: boolean;
 }
 
 /** A term that stands as a statement of a program. */
@@ -34,10 +47,13 @@ export class ProgramReader {
   readonly #literals = new Literals();
   #source: Source;
   #resumption: Resumption = { offset: 0, indent: 0 };
-  #hasWarnedOfDot = false;
+  readonly #warner: Warner | undefined;
+  /** The files whose imports led here. */
+  #importers: readonly string[] = [];
 
   constructor(options: ParseOptions = {}) {
     this.#options = options;
+    this.#warner = options.onWarning && new Warner(options.onWarning, options.warnOfHiding ?? false);
     this.#definitions = options.definitions ?? Definitions.none;
     this.#source = new Source(options.file ?? "<input>", "");
   }
@@ -71,38 +87,58 @@ export class ProgramReader {
     this.#source = this.#source.continued(dropped, text);
     this.#resumption = { ...this.#resumption, offset: this.#resumption.offset - dropped };
     const isDefined = (name: string): boolean => this.#definitions.has(name);
-    return this.#terms(new StatementParser(this.#source, isWhole, isDefined, this.#resumption));
+    return this.#terms(new StatementParser(this.#source, isWhole, isDefined, this.#resumption), isWhole);
   }
 
-  *#terms(parser: StatementParser): Generator<ProgramTerm, void> {
+  *#terms(parser: StatementParser, isWhole: boolean): Generator<ProgramTerm, void> {
     for (let statement = parser.next(); statement; statement = parser.next()) {
       this.#resumption = parser.resumption;
-      const term = this.#run(statement);
-      if (term) yield new LocatedTerm(term, this.#definitions, this.#source, statement.start);
+      if (statement.kind === "import") this.#import(statement);
+      else if (statement.kind === "definition") this.#define(statement);
+      else if (this.#importers.length === 0) {
+        yield new LocatedTerm(this.#termOf(statement), this.#definitions, this.#source, statement.start);
+      }
     }
+    if (isWhole) this.#warner?.finish(this.#definitions);
   }
 
-  /** Makes a definition, or returns a term. */
-  #run(statement: Statement): Term | undefined {
-    const { tree } = statement;
-    const above = this.#definitions;
+  #termOf(statement: Statement & TermStatement): Term {
+    const visible = this.#options.unfold === false ? Definitions.none : this.#definitions;
+    const scopes = this.#inspect(statement, statement.tree, visible);
+    return elaborate(statement.tree, scopes, (name) => visible.get(name) ?? this.#literals.meaningOf(name));
+  }
+
+  #define(statement: Statement & DefinitionStatement): void {
+    const { name, tree, nameOffset, end } = statement;
+    const { file, text } = this.#source;
+    const scopes = this.#inspect(statement, tree, this.#definitions);
+    this.#definitions = this.#definitions.with({
+      kind: "definition",
+      name,
+      tree,
+      scopes,
+      file,
+      text: text.slice(nameOffset, end),
+    });
+  }
+
+  /** An import stands for the definitions of its file. */
+  #import(statement: ImportStatement): void {
+    const chain = [...this.#importers, this.#source.file];
+    const { file, text } = loadImport(statement, this.#source, this.#options.load, chain);
+    if (this.#definitions.includes(file, text)) return;
+    const reader = new ProgramReader({ ...this.#options, file, definitions: this.#definitions });
+    reader.#importers = chain;
+    // It yields no terms, so this reads it to the end.
+    reader.end(text).next();
+    this.#definitions = reader.#definitions.with({ kind: "inclusion", file, text });
+  }
+
+  #inspect(statement: Statement, tree: SyntaxTree, visible: Definitions): Scopes {
     const scopes = resolveScopes(tree);
-    const visible = this.#options.unfold === false ? Definitions.none : above;
     checkLiterals(tree, scopes, (name) => visible.has(name));
-
-    const { onWarning } = this.#options;
-    if (onWarning) {
-      const dot = this.#hasWarnedOfDot ? undefined : missingDotWarning(statement);
-      this.#hasWarnedOfDot ||= dot !== undefined;
-      if (dot) onWarning(dot);
-      for (const warning of selfReferenceWarnings(statement, scopes, above)) onWarning(warning);
-    }
-
-    if (statement.kind === "term") {
-      return elaborate(tree, scopes, (name) => visible.get(name) ?? this.#literals.meaningOf(name));
-    }
-    this.#definitions = above.with({ name: statement.name, tree, scopes });
-    return undefined;
+    this.#warner?.inspect(statement, tree, scopes, visible);
+    return scopes;
   }
 }
 

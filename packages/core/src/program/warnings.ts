@@ -1,29 +1,124 @@
 import { type Scopes, UNBOUND } from "../syntax/scopes.ts";
-import type { Warning } from "../syntax/source.ts";
+import type { Source, Warning, WarningKind } from "../syntax/source.ts";
 import type { Statement } from "../syntax/statements.ts";
+import { Node, type SyntaxTree } from "../syntax/tree.ts";
+import { isDigits, WILDCARD } from "../term/names.ts";
 import type { Definitions } from "./definitions.ts";
+import { nearMiss } from "./near-miss.ts";
 
-export function missingDotWarning({ tree, missingDot }: Statement): Warning | undefined {
-  if (missingDot === undefined) return undefined;
-  const message = `this lambda has no ".", so it binds only "${missingDot.binder}"; is the dot forgotten?`;
-  return tree.source.warning(missingDot.offset, message);
+export const PRELUDE_FILE = "<prelude>";
+
+/** Each free name is compared with every definition, so this many are looked at in one file. */
+const MAX_CHECKED_NAMES = 2000;
+
+interface Place {
+  readonly source: Source;
+  readonly offset: number;
 }
 
-/** Where a definition or a `let` uses its own name, and so cannot see the earlier meaning of that name. */
-export function* selfReferenceWarnings(statement: Statement, scopes: Scopes, above: Definitions): Generator<Warning> {
-  const { tree } = statement;
-  const warn = (use: number): Warning =>
-    tree.source.warning(
-      tree.offset(use),
-      `"${tree.name(use)}" here means the definition being made, not the earlier "${tree.name(use)}"; ` +
-        "to build on that one, choose a new name",
-    );
+/** Watches the statements of one file for what is allowed, and probably not meant. */
+export class Warner {
+  private readonly warnedOnce = new Set<WarningKind>();
+  private readonly checkedNames = new Set<string>();
+  /** Names in definitions that nothing defines yet. Something further down may. */
+  private readonly awaited = new Map<string, Place>();
+  /** Where definitions first use names of the prelude. */
+  private readonly preludeUses = new Map<string, Place>();
 
-  if (statement.kind === "definition" && above.has(statement.name)) {
-    const use = scopes.outer.get(statement.name);
-    if (use !== undefined) yield warn(use);
+  constructor(
+    private readonly report: (warning: Warning) => void,
+    private readonly warnsOfHiding: boolean,
+  ) {}
+
+  /** Looks at a statement's syntax. `above` is what was defined before it. */
+  inspect(statement: Statement, tree: SyntaxTree, scopes: Scopes, above: Definitions): void {
+    const { source } = tree;
+    if (statement.missingDot) {
+      const { offset, binder } = statement.missingDot;
+      this.warnOnce(
+        { source, offset },
+        "missing-dot",
+        `this lambda has no ".", so it binds only "${binder}"; is the dot forgotten?`,
+      );
+    }
+    if (statement.kind === "definition") this.inspectDefinition(statement.name, tree, scopes, above);
+    for (const [binder, use] of scopes.recursive) {
+      if (scopes.binders[binder] !== UNBOUND || isOwn(tree.name(binder), above)) this.warnOfSelfReference(tree, use);
+    }
+    if (this.warnsOfHiding) this.inspectBinders(tree, scopes, above);
+
+    for (const [name, use] of scopes.outer) {
+      if (above.has(name) || this.checkedNames.has(name)) continue;
+      const place = placeOf(tree, use);
+      if (statement.kind === "term") this.checkSpelling(name, place, above);
+      else if (!this.awaited.has(name)) this.awaited.set(name, place);
+    }
   }
-  for (const [binder, use] of scopes.recursive) {
-    if (scopes.binders[binder] !== UNBOUND || above.has(tree.name(binder))) yield warn(use);
+
+  /** At the end of the file, it is known which names stay free. */
+  finish(definitions: Definitions): void {
+    for (const [name, place] of this.awaited) if (!definitions.has(name)) this.checkSpelling(name, place, definitions);
+    this.awaited.clear();
   }
+
+  private inspectDefinition(name: string, tree: SyntaxTree, scopes: Scopes, above: Definitions): void {
+    const selfUse = scopes.outer.get(name);
+    if (selfUse !== undefined && above.has(name)) this.warnOfSelfReference(tree, selfUse);
+
+    const earlierUse = this.preludeUses.get(name);
+    if (earlierUse && this.preludeUses.delete(name)) {
+      const message = `"${name}" here means the prelude's, not the one defined further down; move that definition up, or rename it`;
+      this.warn(earlierUse, "prelude-name", message);
+    }
+    for (const [used, node] of scopes.outer) {
+      const isNew = used !== name && !this.preludeUses.has(used);
+      if (isNew && above.fileOf(used) === PRELUDE_FILE) this.preludeUses.set(used, placeOf(tree, node));
+    }
+  }
+
+  private warnOfSelfReference(tree: SyntaxTree, use: number): void {
+    const name = tree.name(use);
+    const message = `"${name}" here means the definition being made, not the earlier "${name}"; to build on that one, choose a new name`;
+    this.warn(placeOf(tree, use), "self-reference", message);
+  }
+
+  private inspectBinders(tree: SyntaxTree, scopes: Scopes, above: Definitions): void {
+    for (let node = 0; node < tree.length; node++) {
+      const kind = tree.kind(node);
+      if ((kind !== Node.Binder && kind !== Node.LetName) || tree.name(node) === WILDCARD) continue;
+      const name = tree.name(node);
+      if (scopes.binders[node] !== UNBOUND)
+        this.warn(placeOf(tree, node), "hiding", `this binder hides an outer binder "${name}"`);
+      else if (above.has(name)) {
+        const whose = isOwn(name, above) ? "the definition" : "the prelude's definition";
+        this.warn(placeOf(tree, node), "hiding", `this binder hides ${whose} of "${name}"`);
+      }
+    }
+  }
+
+  private checkSpelling(name: string, place: Place, definitions: Definitions): void {
+    if (isDigits(name) || this.checkedNames.has(name) || this.checkedNames.size >= MAX_CHECKED_NAMES) return;
+    this.checkedNames.add(name);
+    const match = nearMiss(name, definitions.names());
+    if (match !== undefined)
+      this.warn(place, "near-miss", `"${name}" is not defined, so it is a free variable; did you mean "${match}"?`);
+  }
+
+  private warnOnce(place: Place, kind: WarningKind, message: string): void {
+    if (!this.warnedOnce.has(kind)) this.warn(place, kind, message);
+    this.warnedOnce.add(kind);
+  }
+
+  private warn({ source, offset }: Place, kind: WarningKind, message: string): void {
+    this.report({ kind, message, position: source.positionAt(offset) });
+  }
+}
+
+function placeOf(tree: SyntaxTree, node: number): Place {
+  return { source: tree.source, offset: tree.offset(node) };
+}
+
+/** Whether the user has defined the name. */
+function isOwn(name: string, definitions: Definitions): boolean {
+  return definitions.has(name) && definitions.fileOf(name) !== PRELUDE_FILE;
 }

@@ -12,7 +12,7 @@ export interface Limits {
   readonly timeout: number;
 }
 
-/** The limits that apply where none are given. They end any divergent term within about 20 s and 2 GiB. */
+/** The limits that apply where none are given. They end any divergent term within about 20 s, in a process of under 2 GiB. */
 export const defaultLimits: Limits = Object.freeze({
   maxSteps: Infinity,
   maxSize: 50_000_000,
@@ -52,6 +52,10 @@ export class Budget implements Limits {
     this.maxMemory = checkedLimit("maxMemory", options.maxMemory ?? defaults.maxMemory);
     this.timeout = checkedLimit("timeout", options.timeout ?? defaults.timeout);
     this.onProgress = options.onProgress;
+  }
+
+  get secondsLeft(): number {
+    return Math.max(0, this.timeout - (Date.now() - this.started) / MILLISECONDS);
   }
 
   /** Looks at the clock, and reports progress if that is due. Call it every few milliseconds. */

@@ -57,6 +57,11 @@ export class Stepper {
     this.size = term.size;
   }
 
+  /** The whole term as it stands. */
+  get term(): Term {
+    return plug(this.walker.context, this.walker.focus);
+  }
+
   /** Takes a step and returns it, or returns the outcome if the reduction ends here. */
   next(): Step | Outcome {
     if (this.size > this.maxSize) return this.tooLarge();

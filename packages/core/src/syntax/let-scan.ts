@@ -1,7 +1,7 @@
 import type { Lexer, Token } from "./lexer.ts";
 import { SourceError } from "./source.ts";
 
-const ENDS_TERM: ReadonlySet<Token> = new Set<Token>(["name", ")", "]"]);
+const ENDS_TERM: ReadonlySet<Token> = new Set<Token>(["name", "string", ")", "]"]);
 
 /**
  * A statement that starts with `let` is a definition, unless an `in` follows its bindings. That can lie far

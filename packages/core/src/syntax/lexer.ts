@@ -3,7 +3,7 @@ import { isLineEnd, type Source } from "./source.ts";
 import { describeStray } from "./stray.ts";
 
 /** `.` stands for every separator after binders, and `=` for `:=` too. */
-export type Token = "name" | "λ" | "." | "=" | "(" | ")" | "[" | "]" | "," | ";" | "let" | "in" | "end";
+export type Token = "name" | "string" | "λ" | "." | "=" | "(" | ")" | "[" | "]" | "," | ";" | "let" | "in" | "end";
 
 const SYMBOLS: ReadonlyMap<string, Token> = new Map<string, Token>([
   ["\\", "λ"],
@@ -38,7 +38,7 @@ interface Reach {
 /** Reads one token at a time; its fields describe the current one. Fork it to look ahead. */
 export class Lexer {
   token: Token = "end";
-  /** For a name: its text, with accents composed and invisible characters dropped. */
+  /** For a name: its text, with accents composed and invisible characters dropped. For a string: its content. */
   name = "";
   start = 0;
   end = 0;
@@ -70,7 +70,7 @@ export class Lexer {
     this.startsLine = false;
     this.start = this.skipBlank(this.end);
     this.end = this.start;
-    if (this.start < this.text.length) this.token = this.readName() ?? this.readSymbol();
+    if (this.start < this.text.length) this.token = this.readName() ?? this.readString() ?? this.readSymbol();
     else this.token = "end";
     if (this.end >= this.text.length && this.token !== ";") this.reach.touchedEnd = true;
   }
@@ -104,6 +104,21 @@ export class Lexer {
     this.end = at;
     this.name = name;
     return name === "let" || name === "in" ? name : "name";
+  }
+
+  /** A string has no escapes, so that a Windows path can stand as it is. */
+  private readString(): Token | undefined {
+    const { text, start } = this;
+    if (text[start] !== '"') return undefined;
+    const lineEnd = this.lineEnd(start);
+    const close = text.indexOf('"', start + 1);
+    if (close < 0 || close > lineEnd) {
+      if (lineEnd === text.length) this.reach.touchedEnd = true;
+      throw this.source.error(start, "this string is not closed on its line");
+    }
+    this.name = text.slice(start + 1, close);
+    this.end = close + 1;
+    return "string";
   }
 
   private readSymbol(): Token {
@@ -178,7 +193,7 @@ export class Lexer {
       } else at = isLineEnd(text.charCodeAt(at)) ? this.beginLine(at + 1) : at + 1;
     }
     this.reach.touchedEnd = true;
-    throw this.source.error(start, 'this comment is never closed with "-}"');
+    throw this.source.error(start, 'this comment is never closed with "-}"', true);
   }
 
   private characterAt(at: number): string {

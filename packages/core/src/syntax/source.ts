@@ -16,9 +16,12 @@ export interface Position {
 
 /** Something in a source text that is allowed, and probably not what was meant. */
 export interface Warning {
+  readonly kind: WarningKind;
   readonly message: string;
   readonly position: Position;
 }
+
+export type WarningKind = "missing-dot" | "self-reference" | "prelude-name" | "near-miss" | "hiding";
 
 /** A fault in a source text. `message` is the position and then the `reason`. */
 export class SourceError extends BetaetaError {
@@ -27,6 +30,8 @@ export class SourceError extends BetaetaError {
   constructor(
     readonly reason: string,
     readonly position: Position,
+    /** Whether the text only ends too soon, so that more of it could mend the fault. */
+    readonly isIncomplete: boolean = false,
   ) {
     super(`${position.file}:${position.line}:${position.column}: ${reason}`);
   }
@@ -82,12 +87,8 @@ export class Source {
     return { file: this.file, line, column, before, after };
   }
 
-  error(offset: number, reason: string): SourceError {
-    return new SourceError(reason, this.positionAt(offset));
-  }
-
-  warning(offset: number, message: string): Warning {
-    return { message, position: this.positionAt(offset) };
+  error(offset: number, reason: string, isIncomplete = false): SourceError {
+    return new SourceError(reason, this.positionAt(offset), isIncomplete);
   }
 
   /** The text from `offset` on, followed by `more`, with its positions unchanged. */

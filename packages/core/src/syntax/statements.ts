@@ -24,7 +24,13 @@ export interface DefinitionStatement {
   readonly tree: SyntaxTree;
 }
 
-type Content = TermStatement | DefinitionStatement;
+export interface ImportStatement {
+  readonly kind: "import";
+  readonly path: string;
+  readonly pathOffset: number;
+}
+
+type Content = TermStatement | DefinitionStatement | ImportStatement;
 
 export type Statement = Content & Written;
 
@@ -94,9 +100,19 @@ export class StatementParser {
       }
     } else if (lexer.startsBinding()) return this.readDefinition(indent);
     else if (lexer.is("name") && STATEMENT_KEYWORDS.has(lexer.name) && !this.isDefined(lexer.name)) {
+      if (lexer.name === "import") return this.readImport();
       throw lexer.source.error(lexer.start, `"${lexer.name}" is a keyword here; as a free name, put it in parentheses`);
     }
     return { kind: "term", tree: this.readTerm(indent) };
+  }
+
+  private readImport(): ImportStatement {
+    const { lexer } = this;
+    lexer.advance();
+    if (!lexer.is("string")) throw expected(lexer, "a file's name in double quotes");
+    const { name: path, start: pathOffset } = lexer;
+    lexer.advance();
+    return { kind: "import", path, pathOffset };
   }
 
   private readDefinition(indent: number): DefinitionStatement {

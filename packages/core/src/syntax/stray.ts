@@ -5,6 +5,7 @@ const CODE_POINT_DIGITS = 4;
 
 const HINTS: Readonly<Record<string, string>> = {
   "’": "for a prime, write '",
+  "“": 'a string is in plain quotes, as in "file.lam"',
   "′": "for a prime, write '",
   "–": 'a comment starts with "--"',
   "—": 'a comment starts with "--"',

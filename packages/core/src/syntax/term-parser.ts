@@ -146,7 +146,7 @@ class TermParser {
     } else if (kind === Node.PairStart && lexer.is(",")) {
       throw this.error("a pair has two parts; nest pairs as (a, (b, c)), or use a list");
     } else if (lexer.is("end") || lexer.is(";") || (lexer.is("=") && kind !== Node.LetName)) {
-      throw lexer.source.error(tree.offset(node), UNCLOSED[kind]);
+      throw lexer.source.error(tree.offset(node), UNCLOSED[kind], lexer.is("end"));
     } else
       throw this.expected({ [Node.LetName]: '";" or "in"', [Node.ListStart]: '"," or "]"' }[kind as number] ?? '")"');
   }
@@ -219,7 +219,7 @@ const TOKEN_NOTES: Partial<Record<Token, string>> = { let: ", a reserved word", 
 /** The error for finding the lexer's token in place of `what`. */
 export function expected(lexer: Lexer, what: string): SourceError {
   const { source, token, start, end, previousEnd } = lexer;
-  if (token === "end") return source.error(previousEnd, `expected ${what}, but the input ends`);
+  if (token === "end") return source.error(previousEnd, `expected ${what}, but the input ends`, true);
   return source.error(
     start,
     `expected ${what}, but found "${source.text.slice(start, end)}"${TOKEN_NOTES[token] ?? ""}`,

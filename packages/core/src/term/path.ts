@@ -25,11 +25,13 @@ export function subtermAt(term: Term, path: Path): Term {
   return path.reduce(childOf, term);
 }
 
-/** How many nodes come before the subterm at `path`, in reading order. It is the subterm's cell in a flat term. */
+/** How many nodes come before the subterm at `path`, in reading order. It is the subterm's cell in a flat term.
+ * A path that runs into a free name ends there. */
 export function positionOf(term: Term, path: Path): number {
   let position = 0;
   let node = term;
   for (const direction of path) {
+    if (node.kind === "free") break;
     position += direction === "arg" ? 1 + childOf(node, "fn").size : 1;
     node = childOf(node, direction);
   }

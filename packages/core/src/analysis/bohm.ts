@@ -1,0 +1,131 @@
+import { type Budget, MIB } from "../reduce/limits.ts";
+import { LoopDetector } from "../reduce/loops.ts";
+import { limitReached, type Outcome, type Stopped } from "../reduce/outcome.ts";
+import { Stepper } from "../reduce/stepper.ts";
+import { spineOf } from "../term/build.ts";
+import { alphaEqual } from "../term/equality.ts";
+import { shift } from "../term/substitution.ts";
+import { Application, boundAt, Holds, type Term } from "../term/term.ts";
+import { type Difference, differenceAt, type Trail } from "./difference.ts";
+
+/** Steps that one pair gets before the others have their turn. */
+const TURN = 64;
+/** An estimate, for the limit on memory. */
+const BYTES_PER_PAIR = 2048;
+
+/** One term on its way to head normal form. */
+class Side {
+  outcome: Outcome | undefined;
+  private stepper: Stepper | undefined;
+
+  constructor(private readonly start: Term) {
+    if (!(start.holds & Holds.HeadRedex))
+      this.outcome = { status: "done", term: start, form: "head normal form", steps: 0 };
+  }
+
+  get term(): Term {
+    return this.stepper?.term ?? this.start;
+  }
+
+  /** Returns the number of steps taken. */
+  advance(steps: number, budget: Budget): number {
+    let taken = 0;
+    while (this.outcome === undefined && taken < steps) {
+      this.stepper ??= new Stepper(this.start, { strategy: "head-spine" }, budget, new LoopDetector());
+      const next = this.stepper.next();
+      if ("status" in next) this.outcome = next;
+      else taken++;
+    }
+    return taken;
+  }
+}
+
+interface Pair {
+  readonly left: Side;
+  readonly right: Side;
+  readonly trail: Trail;
+}
+
+/**
+ * Compares two terms from the top, by their head normal forms (their Böhm trees). Pairs of subterms take turns,
+ * so one that never ends cannot hide a difference in another.
+ */
+export class LazyComparison {
+  steps = 0;
+  private pairs: Pair[] = [];
+  /** Why some pair could not be compared. After that, the answer can be no but never yes. */
+  private doubt: Stopped | undefined;
+
+  constructor(
+    left: Term,
+    right: Term,
+    private readonly withEta: boolean,
+    private readonly budget: Budget,
+  ) {
+    this.add(left, right, undefined);
+  }
+
+  /** Goes on until it has an answer, or for about this many steps and comparisons. */
+  advance(work: number): Difference | { readonly status: "equal" } | Stopped | undefined {
+    const { budget } = this;
+    for (let left = work; this.pairs.length > 0; ) {
+      if (left <= 0) return undefined;
+      if (this.pairs.length * BYTES_PER_PAIR > budget.maxMemory * MIB) return limitReached("maxMemory", this.steps);
+      const round = this.pairs;
+      this.pairs = [];
+      for (const pair of round) {
+        const before = this.steps;
+        const verdict = this.takeTurn(pair);
+        if (verdict) return verdict;
+        left -= 1 + this.steps - before;
+      }
+    }
+    return this.doubt ?? { status: "equal" };
+  }
+
+  private takeTurn(pair: Pair): Difference | Stopped | undefined {
+    const { left, right, trail } = pair;
+    const { budget } = this;
+    if (budget.isOutOfTime(this.steps)) return limitReached("timeout", this.steps);
+    for (const side of [left, right])
+      this.steps += side.advance(Math.min(TURN, budget.maxSteps + 1 - this.steps), budget);
+    if (this.steps > budget.maxSteps) return limitReached("maxSteps", budget.maxSteps);
+
+    if (left.outcome === undefined || right.outcome === undefined) this.pairs.push(pair);
+    else if (left.outcome.status === "done" && right.outcome.status === "done")
+      return this.compareHeads(left.term, right.term, trail);
+    else if (!alphaEqual(left.term, right.term))
+      this.doubt ??= (left.outcome.status === "done" ? right.outcome : left.outcome) as Stopped;
+    return undefined;
+  }
+
+  private compareHeads(leftForm: Term, rightForm: Term, start: Trail): Difference | undefined {
+    let [left, right] = [leftForm, rightForm];
+    let trail = start;
+    while (left.kind === "lambda" || right.kind === "lambda") {
+      if (left.kind !== right.kind && !this.withEta) return differenceAt(trail, left, right);
+      const binder = left.kind === "lambda" ? left : (right as Term & { kind: "lambda" });
+      trail = { direction: "body", hint: binder.hint, before: trail };
+      [left, right] = [bodyOf(left), bodyOf(right)];
+    }
+
+    const [a, b] = [spineOf(left), spineOf(right)];
+    if (!alphaEqual(a.head, b.head) || a.args.length !== b.args.length) return differenceAt(trail, left, right);
+    const trails: Trail[] = [];
+    for (let count = a.args.length; count > 0; count--) {
+      trails.push({ direction: "arg", before: trail });
+      trail = { direction: "fn", before: trail };
+    }
+    for (const [at, arg] of a.args.entries()) this.add(arg, b.args[at], trails.pop());
+    return undefined;
+  }
+
+  private add(left: Term, right: Term, trail: Trail): void {
+    if (!alphaEqual(left, right)) this.pairs.push({ left: new Side(left), right: new Side(right), trail });
+  }
+}
+
+/** The body of a lambda, or of the η-expansion of anything else. */
+function bodyOf(term: Term): Term {
+  return term.kind === "lambda" ? term.body : new Application(shift(term, 1), boundAt(0));
+}

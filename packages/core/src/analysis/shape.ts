@@ -1,0 +1,29 @@
+import { BetaetaError } from "../errors.ts";
+
+export type Shape =
+  | { readonly kind: "nat" | "scott" | "bool" | "names" }
+  | { readonly kind: "list"; readonly element: Shape }
+  | { readonly kind: "pair"; readonly first: Shape; readonly second: Shape };
+
+/** Decoding recurses on the shape, though never on the term. */
+const MAX_SHAPE_LENGTH = 1000;
+
+/** Reads `nat`, `scott`, `bool`, `names`, `[T]` or `(T,U)`. */
+export function parseShape(text: string): Shape {
+  const tokens = text.length > MAX_SHAPE_LENGTH ? [] : (text.match(/\w+|\S/g) ?? []);
+  const fail = (): never => {
+    throw new BetaetaError(
+      `"${text}" is not a shape: use nat, scott, bool, names, a list as [nat] or a pair as (nat,bool)`,
+    );
+  };
+  function shapeBefore(closer: string | undefined): Shape {
+    const token = tokens.shift();
+    let shape: Shape;
+    if (token === "[") shape = { kind: "list", element: shapeBefore("]") };
+    else if (token === "(") shape = { kind: "pair", first: shapeBefore(","), second: shapeBefore(")") };
+    else
+      shape = token === "nat" || token === "scott" || token === "bool" || token === "names" ? { kind: token } : fail();
+    return tokens.shift() === closer ? shape : fail();
+  }
+  return shapeBefore(undefined);
+}

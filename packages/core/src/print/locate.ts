@@ -1,0 +1,51 @@
+import { BOUND, type FlatTerm, FREE, flatten, operandOf, tagOf } from "../term/flat.ts";
+import { type Path, positionOf } from "../term/path.ts";
+import type { Term } from "../term/term.ts";
+import { renamedBinders } from "./binder-names.ts";
+import { namedSpelling, type PrintOptions } from "./print.ts";
+import { type Span, writeTerm } from "./write.ts";
+
+/** A term's text, and where some of its subterms stand in it. */
+export interface Located<Found = Span> {
+  readonly text: string;
+  /** A span leaves out the subterm's parentheses. */
+  readonly spans: readonly Readonly<Found>[];
+  /** The binders that do not print as their hint, because that would capture. */
+  readonly renamed: readonly { readonly from: string; readonly to: string }[];
+}
+
+/**
+ * Prints a term and finds a span for each path, so that a redex can be highlighted. A path that runs into a free
+ * name ends there, so the paths of a term serve for its folded form too.
+ */
+export function locate(term: Term, paths: readonly Path[], options: PrintOptions = {}): Located {
+  const positions = paths.map((path) => positionOf(term, path));
+  return locateIn(flatten(term), positions, options);
+}
+
+/** Prints a term and finds each occurrence of a variable, in reading order. */
+export function locateVariables(term: Term, options: PrintOptions = {}): Located<Span & { kind: "free" | "bound" }> {
+  const flat = flatten(term);
+  const positions = [...flat.cells.keys()].filter((at) => tagOf(flat.cells[at]) >= BOUND);
+  const located = locateIn(flat, positions, options);
+  const kindAt = (position: number): "free" | "bound" => (tagOf(flat.cells[position]) === FREE ? "free" : "bound");
+  return {
+    ...located,
+    spans: located.spans.map(({ start, end }, at) => ({ start, end, kind: kindAt(positions[at]) })),
+  };
+}
+
+function locateIn(flat: FlatTerm, positions: readonly number[], options: PrintOptions): Located {
+  const spans = new Map(positions.map((position) => [position, { start: 0, end: 0 }]));
+  const spelling = namedSpelling(options);
+  return {
+    text: [...writeTerm(flat, spelling, spans)].join(""),
+    spans: positions.map((position) => spans.get(position) as Span),
+    get renamed() {
+      return [...renamedBinders(flat, spelling.renaming)].map(([at, to]) => ({
+        from: flat.names[operandOf(flat.cells[at])],
+        to,
+      }));
+    },
+  };
+}

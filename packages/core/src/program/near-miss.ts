@@ -1,0 +1,25 @@
+const LEAST_FOR_CASE = 3;
+const LEAST_FOR_EDIT = 4;
+
+/**
+ * The candidate that `name` may be a misspelling of: one that differs in case alone, from three characters up,
+ * or by one edit or swap, from four up. Shorter names are too often meant as they are.
+ */
+export function nearMiss(name: string, candidates: readonly string[]): string | undefined {
+  const letters = [...name];
+  if (letters.length < LEAST_FOR_CASE) return undefined;
+  const lower = name.toLowerCase();
+  const others = candidates.filter((candidate) => candidate !== name && Math.abs(candidate.length - name.length) <= 2);
+  const byCase = others.find((candidate) => candidate.toLowerCase() === lower);
+  if (byCase !== undefined || letters.length < LEAST_FOR_EDIT) return byCase;
+  return others.find((candidate) => isOneEditApart(letters, [...candidate]));
+}
+
+function isOneEditApart(a: readonly string[], b: readonly string[]): boolean {
+  let start = 0;
+  while (start < a.length && a[start] === b[start]) start++;
+  let [endA, endB] = [a.length, b.length];
+  while (endA > start && endB > start && a[endA - 1] === b[endB - 1]) [endA, endB] = [endA - 1, endB - 1];
+  if (endA - start <= 1 && endB - start <= 1) return true;
+  return endA - start === 2 && endB - start === 2 && a[start] === b[start + 1] && a[start + 1] === b[start];
+}
