@@ -1,0 +1,85 @@
+import { parseArgs } from "node:util";
+import { READERS } from "./answers.ts";
+
+export const USAGE = `npm run bench -- [SECTION...] [options]
+
+  --runs N                 Take the median of N runs (default 3)
+  --only NAME              Keep the rows whose name contains NAME; may be repeated
+  --cap SECONDS            Give up on a peer after this long (default 10)
+  --bin FILE               Measure this build (default dist/betaeta.cjs)
+  --peer NAME=COMMAND      A normaliser that prints the BLC size of its result; may be repeated
+  --prepare NAME=COMMAND   Makes that peer's standard input, outside the timing
+  --prints NAME=eta-prefix That peer prints an η-reduced term instead, such as \\\\\`10
+  --stepper-file FILE      The term for the stepper section
+  --stepper-answer ANSWER  The BLC size of its normal form and its count of steps, such as "4 1"
+  --stepper-peer NAME=COMMAND
+                           A normal-order reducer that prints those two numbers
+
+The shell runs a COMMAND, with the term's file in place of {}.`;
+
+export class UsageError extends Error {}
+
+export interface Peer {
+  readonly name: string;
+  readonly command: string;
+  readonly prepare?: string;
+  readonly prints: keyof typeof READERS;
+}
+
+export type Options = ReturnType<typeof parseOptions>;
+
+const FLAGS = {
+  help: { type: "boolean", short: "h" },
+  runs: { type: "string", default: "3" },
+  only: { type: "string", multiple: true },
+  cap: { type: "string", default: "10" },
+  bin: { type: "string" },
+  peer: { type: "string", multiple: true },
+  prepare: { type: "string", multiple: true },
+  prints: { type: "string", multiple: true },
+  "stepper-file": { type: "string" },
+  "stepper-answer": { type: "string" },
+  "stepper-peer": { type: "string", multiple: true },
+} as const;
+
+export function parseOptions(args: string[]) {
+  const { values, positionals } = parseFlags(args);
+  const [runs, cap] = [Number(values.runs), Number(values.cap)];
+  if (!Number.isInteger(runs) || runs < 1) throw new UsageError("--runs takes a whole number above 0");
+  if (!Number.isFinite(cap) || cap <= 0) throw new UsageError("--cap takes a number above 0");
+
+  const [prepare, prints] = [byName(values.prepare), byName(values.prints)];
+  const [peers, stepperPeers] = [values.peer, values["stepper-peer"]].map((commands) =>
+    [...byName(commands)].map(
+      ([name, command]): Peer => ({ name, command, prepare: prepare.get(name), prints: notation(prints.get(name)) }),
+    ),
+  );
+  for (const name of [...prepare.keys(), ...prints.keys()]) {
+    if (![...peers, ...stepperPeers].some((peer) => peer.name === name)) throw new UsageError(`no peer is "${name}"`);
+  }
+  const stepper = { file: values["stepper-file"], answer: values["stepper-answer"], peers: stepperPeers };
+  return { sections: positionals, help: values.help, only: values.only, bin: values.bin, runs, cap, peers, stepper };
+}
+
+function parseFlags(args: string[]) {
+  try {
+    return parseArgs({ args, options: FLAGS, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+}
+
+function byName(settings: readonly string[] = []): Map<string, string> {
+  return new Map(
+    settings.map((setting) => {
+      const [, name, value] = /^([^=\s]+)=(.+)$/s.exec(setting) ?? [];
+      if (!name) throw new UsageError(`write "${setting}" as NAME=VALUE`);
+      return [name, value];
+    }),
+  );
+}
+
+function notation(name = "size"): Peer["prints"] {
+  if (Object.hasOwn(READERS, name)) return name as Peer["prints"];
+  throw new UsageError(`--prints takes ${Object.keys(READERS).join(" or ")}`);
+}

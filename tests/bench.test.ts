@@ -1,0 +1,108 @@
+// The benchmark's arithmetic and its checks. Nothing here depends on how long a process takes.
+
+import { readFileSync } from "node:fs";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { numeralBits, prefixBits } from "../bench/answers.ts";
+import { againstFastest, type Row, ratios } from "../bench/comparison.ts";
+import { Meter, type Trial } from "../bench/measure.ts";
+import { Scratch } from "../bench/scratch.ts";
+import { geometricMean, median, net } from "../bench/statistics.ts";
+import { PLAIN_ENV } from "./support/cli.ts";
+import { ROOT } from "./support/folders.ts";
+import { finish, launch, type Result } from "./support/process.ts";
+
+function row(...times: (number | undefined)[]): Row {
+  return { name: "term", results: times.map((seconds) => ({ seconds })) };
+}
+
+function newScratch(): Scratch {
+  const scratch = new Scratch();
+  onTestFinished(() => scratch.remove());
+  return scratch;
+}
+
+function shellTrial(line: string, rest: Partial<Trial> = {}): Trial {
+  return { label: "tool", command: { words: ["sh", "-c", line] }, expected: "", cap: 60, ...rest };
+}
+
+function bench(...args: string[]): Promise<Result> {
+  return finish(launch(process.execPath, ["scripts/bench.mjs", "--runs", "1", ...args], ROOT, PLAIN_ENV));
+}
+
+describe("the arithmetic", () => {
+  test("a median is the middle value, or halfway between two", () => {
+    expect([median([10, 2, 3]), median([10, 1, 2, 4])]).toEqual([3, 3]);
+  });
+
+  test("a geometric mean leaves out what was not measured", () => {
+    expect(geometricMean([2, undefined, 8])).toBeCloseTo(4);
+    expect(geometricMean([undefined])).toBeUndefined();
+  });
+
+  test("a time within the noise of start-up has no net value", () => {
+    expect([net(3, 1), net(1.0001, 1), net(0.9, 1)]).toEqual([2, undefined, undefined]);
+  });
+
+  test("a net ratio takes off each tool's own start-up", () => {
+    expect(ratios(row(3, 9), row(2, 1))).toEqual([{ whole: 3, net: 8 }]);
+  });
+
+  test("the faster peer is the faster of those that finished", () => {
+    expect(againstFastest(row(2, 9, undefined, 5), row(1, 1, 1, 1))).toEqual({ whole: 2.5, net: 4 });
+  });
+
+  test("a peer too fast to time does not give way to a slower one", () => {
+    expect(againstFastest(row(2, 9, 1), row(1, 1, 1))).toEqual({ whole: 0.5, net: undefined });
+  });
+
+  test("sizes are lengths in binary lambda calculus", () => {
+    const { length } = "0000011100111010";
+    expect([numeralBits(2), prefixBits("\\\\`1`10")]).toEqual([length, length]);
+  });
+});
+
+describe("measuring", () => {
+  test("trials take turns, and one that crashes is not run again", async () => {
+    const scratch = newScratch();
+    const log = scratch.write("log", "");
+    const trials = ["printf a", "printf b; exit 1", "printf c"].map((line) => shellTrial(`(${line}) >> '${log}'`));
+    const meter = new Meter(2, scratch);
+    await meter.measure([trials]);
+    expect(readFileSync(log, "utf8")).toBe("abcac");
+    expect(meter.faults).toEqual(["tool: exit 1"]);
+  });
+
+  test("a peer may crash or pass its cap", async () => {
+    const meter = new Meter(1, newScratch());
+    const trials = [shellTrial("exit 1", { isPeer: true }), shellTrial("sleep 600", { isPeer: true, cap: 0.1 })];
+    expect(await meter.measure([trials])).toEqual([[{ failure: "crashes" }, { failure: "over 0.1 s" }]]);
+    expect(meter.faults).toEqual([]);
+  });
+});
+
+describe("the command", () => {
+  test("without peers it says what it compares with", async () => {
+    const { status, stdout } = await bench("workloads", "--only", "queens", "--cap", "0.1");
+    expect(status).toBe(0);
+    expect(stdout).toContain("its own interpreter and stepper");
+  });
+
+  test("a wrong answer from betaeta fails it", async () => {
+    const { status, stderr } = await bench("startup", "--bin", newScratch().write("wrong.cjs", 'console.log("z")'));
+    expect(status).toBe(1);
+    expect(stderr).toContain('wrong answer: expected "y", got "z"');
+  });
+
+  test("a wrong answer from a peer fails it", async () => {
+    const { status, stderr } = await bench("workloads", "--only", "queens", "--peer", "guess=echo 4");
+    expect(status).toBe(1);
+    expect(stderr).toBe('error: guess on queens: wrong answer: expected "1766", got "4"\n');
+  });
+
+  test.each([["nowhere"], ["--runs=0"], ["--peer=nameless"], ["--prepare=nobody=cat"]])(
+    "%s is refused",
+    async (arg) => {
+      expect(await bench(arg)).toMatchObject({ status: 2, stdout: "" });
+    },
+  );
+});
