@@ -2,6 +2,8 @@ import type { Route, Strategy } from "@betaeta/core";
 
 const ELLIPSIS = "…";
 const CONTINUATION = "  ";
+/** Breaks this deep are all as good as each other, so that `f (f (f …` fills its lines. */
+const DEEP = 2;
 
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -41,7 +43,8 @@ function bestBreak(characters: readonly string[], width: number): number {
   for (let at = 0; at <= width; at++) {
     if (characters[at] === "(") depth++;
     else if (characters[at] === ")") depth--;
-    else if (characters[at] === " " && at >= width / 3 && depth <= best.depth) best = { at, depth };
+    else if (characters[at] === " " && at >= width / 3 && Math.min(depth, DEEP) <= best.depth)
+      best = { at, depth: Math.min(depth, DEEP) };
   }
   return best.at;
 }
