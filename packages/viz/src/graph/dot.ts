@@ -9,6 +9,7 @@ import {
 } from "@betaeta/core";
 import { Color } from "../palette.ts";
 import { dotAttributes, dotLabel, dotTooltip } from "../render/escape.ts";
+import { IN_FRONT } from "../render/graphviz.ts";
 import { ruleSign } from "../signs.ts";
 import { nodeText } from "./node-text.ts";
 import type { GraphPictureOptions } from "./options.ts";
@@ -19,6 +20,11 @@ const LINE_WIDTH = 44;
 const MAX_LABEL = 160;
 const MAX_QUOTE = 34;
 const MAX_EDGE_TOOLTIP = 400;
+/** These four are in inches. Each point of a force-directed picture gets a square with this side. */
+const POINT_SPACING = 0.4;
+const LEAST_POINT_GAP = 0.05;
+const MOST_POINT_GAP = 0.6;
+const ALL_POINT_GAPS = 12;
 /** A blank line. One that is really empty can crash Graphviz. */
 const SPACER = " ";
 
@@ -65,8 +71,9 @@ export class DotWriter {
     const { hasLabels, hasCurves, engine } = this.plan;
     const font = 'fontname="Courier"';
     const legend = this.isForPage ? [] : this.legend();
-    const ranked = hasLabels ? "nodesep=0.45, ranksep=0.4" : "nodesep=0.05, ranksep=1.1";
-    const forced = `layout=sfdp, overlap=${hasLabels ? "scale" : "true"}, K=1.2`;
+    const ranked = hasLabels ? "nodesep=0.45, ranksep=0.4" : `nodesep=${pointGap(this.graph)}, ranksep=1.1`;
+    const side = Math.ceil(POINT_SPACING * Math.sqrt(this.graph.nodes.length));
+    const forced = `layout=sfdp, ${hasLabels ? "overlap=scale" : `overlap=true, ratio=expand, size="${side},${side}"`}, K=1.2`;
     const layout = [
       engine === "dot" ? ranked : forced,
       !hasCurves && "splines=line, nslimit=1, mclimit=0.5, outputorder=edgesfirst",
@@ -91,17 +98,27 @@ export class DotWriter {
   /** It names only what the picture has. */
   private legend(): string[] {
     const { graph, plan, options, route } = this;
-    const hasChoices = graph.edges.some((edge, at) => edge.from === graph.edges[at + 1]?.from);
     const entries = [
       plan.hasLabels ? "heavy box: the start" : "square: the start",
       graph.normalForm && `double ${plan.hasLabels ? "box" : "ring"}: normal form`,
       !graph.complete && `${plan.hasLabels ? "dashed box" : "hollow point"}: not fully explored`,
       graph.edges.some((edge) => edge.rule === "eta") && `dashed arrow: ${ruleSign("eta", options.ascii)} step`,
-      plan.hasLabels && hasChoices && "a number counts redexes from the left",
+      plan.hasLabels &&
+        graph.nodes.some((node) => this.numbersEdgesOf(node)) &&
+        "a number counts redexes from the left",
       this.cycles.size > 0 && "hollow arrowhead: on a loop",
       route && options.strategy && `thick arrows, ${describeRoute(options.strategy, route)}`,
     ];
     return entries.filter((entry) => typeof entry === "string");
+  }
+
+  private numbersEdgesOf(node: GraphNode): boolean {
+    const edges = edgesFrom(this.graph, node.id);
+    const { text, spans } = nodeText(node, this.plan.quotesRedexes ? edges : [], this.options);
+    return needsNumbers(
+      edges.length,
+      spans.map(({ start, end }) => shortened(text.slice(start, end), MAX_QUOTE)),
+    );
   }
 
   private nodeLine(node: GraphNode, text: string): string {
@@ -111,6 +128,7 @@ export class DotWriter {
     const attributes = [
       hasLabels && `label=${dotLabel(lines, !isWhole)}`,
       ...(hasLabels ? boxStyle(node) : pointStyle(node)),
+      !hasLabels && (node.id === 0 || node.normal) && `class=${IN_FRONT}`,
       this.isForPage ? `id=n${node.id}` : !isWhole && `tooltip=${dotTooltip(text)}`,
     ];
     return `  n${node.id}${dotAttributes(attributes)};\n`;
@@ -123,10 +141,8 @@ export class DotWriter {
     const isOnCycle = this.cycles.has(edge);
     const color = isOnRoute ? Color.route : isOnCycle && Color.cycle;
 
-    // A number counts the node's redexes from the left. It is there wherever the quote alone would not tell.
     const quotes = quotesRedexes ? redexes.map((redex) => shortened(redex, MAX_QUOTE)) : [];
-    const needsNumber = count > 1 && (!quotesRedexes || new Set(quotes).size < count);
-    const name = needsNumber ? `${sign}${at + 1}` : sign;
+    const name = needsNumbers(count, quotes) ? `${sign}${at + 1}` : sign;
     const tooltip = hasEdgeTooltips ? `${name}: ${shortened(redexes[at], MAX_EDGE_TOOLTIP)}` : name;
 
     const attributes = [
@@ -135,10 +151,16 @@ export class DotWriter {
       isOnCycle && "arrowhead=empty",
       color && `color="${color}", fontcolor="${color}"`,
       isOnRoute && `penwidth=${hasLabels ? 2.6 : 4}`,
+      isOnRoute && !hasLabels && `class=${IN_FRONT}`,
       this.isForPage ? `id=e${id}` : quotes[at] !== (redexes[at] ?? "") && `tooltip=${dotTooltip(tooltip)}`,
     ];
     return `  n${edge.from} -> n${edge.to}${dotAttributes(attributes)};\n`;
   }
+}
+
+/** A number counts a node's redexes from the left. It is there wherever the quotes alone would not tell. */
+function needsNumbers(edges: number, quotes: readonly string[]): boolean {
+  return edges > 1 && new Set(quotes).size < edges;
 }
 
 function boxStyle({ id, normal, explored }: GraphNode): (string | false)[] {
@@ -149,6 +171,11 @@ function boxStyle({ id, normal, explored }: GraphNode): (string | false)[] {
       : id === 0 && `fillcolor="${Color.start}"`,
     !explored && `style="rounded,filled,dashed", fontcolor="${Color.muted}"`,
   ];
+}
+
+/** A few points spread out, so that their edges can be told apart. */
+function pointGap({ nodes }: ReductionGraph): string {
+  return Math.max(LEAST_POINT_GAP, Math.min(MOST_POINT_GAP, ALL_POINT_GAPS / nodes.length)).toFixed(2);
 }
 
 function pointStyle({ id, normal, explored }: GraphNode): (string | false)[] {

@@ -3,15 +3,27 @@ import { PictureError } from "../picture.ts";
 
 export type Engine = "dot" | "sfdp";
 
+/** The class of nodes and edges that a crowd of others must not hide. */
+export const IN_FRONT = "front";
+
 /** Lays out DOT as SVG, with Graphviz as WebAssembly. */
 export async function dotToSvg(dot: string, engine: Engine): Promise<string> {
   requireWebAssembly("Graphviz", "write DOT instead");
   const { Graphviz } = await import("@hpcc-js/wasm-graphviz");
   const svg = (await Graphviz.load()).layout(dot, "svg", engine);
-  return svg
+  return raised(svg)
     .slice(svg.indexOf("<svg"))
     .replace(/<!--.*?-->\n?|<title>.*?<\/title>\n?/gs, "")
     .replaceAll('font-family="Courier,monospace"', `font-family="${FONT_FAMILY}"`);
+}
+
+/** Graphviz has no stacking order, so this moves what belongs in front to the end of the graph's group. */
+function raised(svg: string): string {
+  const end = svg.lastIndexOf("</g>");
+  const groups = svg.slice(0, end).split(/(?=<g id="\w+" class="(?:node|edge))/);
+  const inFront = new RegExp(`^<g id="\\w+" class="\\w+ ${IN_FRONT}"`);
+  const behind = groups.filter((group) => !inFront.test(group));
+  return [...behind, ...groups.filter((group) => inFront.test(group)), svg.slice(end)].join("");
 }
 
 export function requireWebAssembly(user: string, advice: string): void {
