@@ -16,3 +16,9 @@ export function create(tag: string, ...children: (Node | string)[]): HTMLElement
   element.append(...children);
   return element;
 }
+
+/** Scrolls a box that is too small for its text, and nothing around it, to the marked part. */
+export function scrollToMark(box: HTMLElement): void {
+  const mark = box.querySelector("mark");
+  if (mark) box.scrollTop += mark.getBoundingClientRect().top - box.getBoundingClientRect().top - box.clientHeight / 2;
+}

@@ -3,8 +3,9 @@ import { type D3ZoomEvent, type ZoomBehavior, zoom, zoomIdentity, zoomTransform 
 
 const SCALES: [number, number] = [0.005, 20];
 const LARGEST_FIT = 1.6;
-const FIT_MARGIN = 0.92;
-const EDGE_MARGIN = 30;
+/** In pixels. A fit leaves more room than `reveal` asks for, so that a fitted picture stays still. */
+const FIT_MARGIN = 24;
+const EDGE_MARGIN = 12;
 
 /** Pans and zooms the picture. */
 export class Viewport {
@@ -31,7 +32,7 @@ export class Viewport {
   fit(): void {
     const { width, height } = this.svg.getBoundingClientRect();
     const box = this.content.getBBox();
-    const scale = Math.min(LARGEST_FIT, FIT_MARGIN * Math.min(width / box.width, height / box.height));
+    const scale = Math.min(LARGEST_FIT, (width - 2 * FIT_MARGIN) / box.width, (height - 2 * FIT_MARGIN) / box.height);
     const centred = zoomIdentity.translate(width / 2, height / 2).scale(scale);
     this.behaviour.transform(this.selection, centred.translate(-box.x - box.width / 2, -box.y - box.height / 2));
   }
