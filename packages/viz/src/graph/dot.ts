@@ -18,7 +18,7 @@ import { describeRoute, shortened, wrapped } from "./wording.ts";
 
 const LINE_WIDTH = 44;
 const MAX_LABEL = 160;
-const MAX_QUOTE = 34;
+const MAX_QUOTE = 36;
 const MAX_EDGE_TOOLTIP = 400;
 /** These four are in inches. Each point of a force-directed picture gets a square with this side. */
 const POINT_SPACING = 0.4;
