@@ -44,5 +44,5 @@ function readUpTo(path: string, limit: number): Buffer | undefined {
 export function namesFile(argument: string): boolean {
   if (!/[./]/.test(argument)) return false;
   // With no lambda before it, a dot is in no term. So this is a file even if it is missing.
-  return /^[^\s\\λ𝜆()]*[^\s\\λ𝜆().]\.[a-z]\w*$/iu.test(argument) || existsSync(argument);
+  return /^[^\s\\\u03bb\u{1d706}()]*[^\s\\\u03bb\u{1d706}().]\.[a-z]\w*$/iu.test(argument) || existsSync(argument);
 }

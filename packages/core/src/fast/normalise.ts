@@ -37,11 +37,20 @@ export const DEFAULT_TUNING: Tuning = {
 const LEAST_NURSERY = 64;
 const MEMORY_PER_NURSERY = 16;
 
-/** The machine cannot see a term come back, so the stepper has a short look once a run gets this long. */
-const STEPS_BEFORE_PROBE = 1 << 24;
-const PROBE = { maxSteps: 1000, maxSize: 2000 };
-/** A shorter look comes before compiling, so that the smallest loops cost next to nothing. */
-const QUICK_PROBE = { maxSteps: 16, maxSize: 100 };
+/** How far the stepper goes in a look for a loop. */
+interface Probe {
+  readonly maxSteps: number;
+  readonly maxSize: number;
+}
+
+// The machine cannot see a term come back, so the stepper has a look now and then. Each look costs little beside
+// the work before it: one before compiling, two on a long run, and one when a limit is reached.
+const FIRST_PROBE: Probe = { maxSteps: 12, maxSize: 80 };
+const FULL_PROBE: Probe = { maxSteps: 1000, maxSize: 2000 };
+const LATER_PROBES = [
+  { afterSteps: 2 ** 23, maxSteps: 100, maxSize: 150 },
+  { afterSteps: 2 ** 28, ...FULL_PROBE },
+];
 
 /** Strong call-by-need: the normal form that normal order reaches, with each argument evaluated at most once. */
 export function normalise(term: Term, withEta: boolean, budget: Budget, tuning: Tuning = DEFAULT_TUNING): Outcome {
@@ -67,7 +76,7 @@ export function normalise(term: Term, withEta: boolean, budget: Budget, tuning: 
     if (!(error instanceof Halt)) throw error;
     const { outcome } = error;
     const isExplained = outcome.status === "loop" ? outcome.period !== undefined : outcome.limit === "maxSize";
-    return isExplained ? outcome : (findLoop(term, PROBE, budget) ?? outcome);
+    return isExplained ? outcome : (findLoop(term, FULL_PROBE, budget) ?? outcome);
   } finally {
     memory.release();
   }
@@ -87,17 +96,24 @@ function runTiers(
   { patience, partBits }: Tuning,
 ): { cells: Cells; steps: number } {
   const bytecode = new Bytecode(image, globals);
-  const haltIfLooping = (probe: typeof PROBE): undefined => {
+  const haltIfLooping = (probe: Probe): void => {
     const loop = findLoop(term, probe, budget);
     if (loop) throw new Halt(loop);
   };
-  const probe: Checkpoint = { afterSteps: STEPS_BEFORE_PROBE, visit: () => haltIfLooping(PROBE) };
-  const switchTiers = (): Checkpoint => {
-    haltIfLooping(QUICK_PROBE);
+  const probesFrom = (at: number): Checkpoint | undefined =>
+    LATER_PROBES[at] && {
+      afterSteps: LATER_PROBES[at].afterSteps,
+      visit() {
+        haltIfLooping(LATER_PROBES[at]);
+        return probesFrom(at + 1);
+      },
+    };
+  const switchTiers = (): Checkpoint | undefined => {
+    haltIfLooping(FIRST_PROBE);
     const interpreted = (subterm: Term): number => bytecode.load(subterm, true);
     const compiled = memory.shared && compile(term, { image, memory: memory.shared, globals, interpreted, partBits });
     if (compiled) throw new Restart(compiled);
-    return probe;
+    return probesFrom(0);
   };
 
   try {
@@ -108,7 +124,7 @@ function runTiers(
   } catch (error) {
     if (!(error instanceof Restart)) throw error;
     const { root, run } = error.compiled;
-    return finish(new Machine({ image, bytecode, memory, root, compiled: run }, budget, probe));
+    return finish(new Machine({ image, bytecode, memory, root, compiled: run }, budget, probesFrom(0)));
   }
 }
 
@@ -117,7 +133,7 @@ function finish(machine: Machine): { cells: Cells; steps: number } {
   return { cells, steps: machine.steps };
 }
 
-function findLoop(term: Term, probe: typeof PROBE, { maxSteps }: Budget): Loop | undefined {
+function findLoop(term: Term, probe: Probe, { maxSteps }: Budget): Loop | undefined {
   const outcome = stepToEnd(term, {}, new Budget({ ...probe, maxSteps: Math.min(maxSteps, probe.maxSteps) }));
   return outcome.status === "loop" ? outcome : undefined;
 }

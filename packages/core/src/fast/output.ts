@@ -21,22 +21,27 @@ export class Output {
 
   /** Adds `words[start..end]`. The output will never pass `maxLength`. */
   append(words: Int32Array, start: number, end: number, maxLength: number): void {
-    let { bits } = this;
-    for (let at = start; at < end; at++) bits |= words[at];
     const length = this.length + end - start;
-    const outgrowsBytes = bits > MAX_BYTE && this.cells instanceof Uint8Array;
-    if (length > this.cells.length || outgrowsBytes) {
-      const capacity = Math.min(maxLength, GROWTH * length);
-      const larger = bits <= MAX_BYTE && capacity >= LEAST_NARROW ? new Uint8Array(capacity) : allocateInts(capacity);
-      larger.set(this.view());
-      this.cells = larger;
-    }
+    this.bits |= unionOf(words, start, end);
+    const outgrowsBytes = this.bits > MAX_BYTE && this.cells instanceof Uint8Array;
+    if (length > this.cells.length || outgrowsBytes) this.move(Math.min(maxLength, GROWTH * length));
     this.cells.set(words.subarray(start, end), this.length);
     this.length = length;
-    this.bits = bits;
+  }
+
+  private move(capacity: number): void {
+    const moved = this.bits <= MAX_BYTE && capacity >= LEAST_NARROW ? new Uint8Array(capacity) : allocateInts(capacity);
+    moved.set(this.view());
+    this.cells = moved;
   }
 
   view(): Cells {
     return this.cells.subarray(0, this.length);
   }
+}
+
+function unionOf(words: Int32Array, start: number, end: number): number {
+  let bits = 0;
+  for (let at = start; at < end; at++) bits |= words[at];
+  return bits;
 }

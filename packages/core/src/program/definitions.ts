@@ -60,7 +60,7 @@ export class Definitions {
   with(declaration: Declaration): Definitions {
     const log = this.#log.truncated(this.#count);
     // Terms built so far stay right, unless an earlier definition was waiting for this name.
-    const wasAwaited = "name" in declaration && log.mentioned.has(declaration.name) && !this.has(declaration.name);
+    const wasAwaited = "name" in declaration && log.awaited.has(declaration.name) && !this.has(declaration.name);
     log.append({ ...declaration, order: this.#count });
     return new Definitions(log, this.#count + 1, wasAwaited ? new WeakMap() : this.#terms);
   }
@@ -77,7 +77,7 @@ export class Definitions {
   }
 
   *#unbuiltTargets(user: Entry): Generator<Entry, void> {
-    for (const name of user.scopes.outer.keys()) {
+    for (const name of user.syntax().scopes.outer.keys()) {
       const target = this.#target(user, name);
       if (target && !this.#terms.has(target)) yield target;
     }
@@ -94,10 +94,10 @@ export class Definitions {
   /** Builds definitions that call each other, once all else that they use is built. */
   #build(members: readonly Entry[], literals: Literals): void {
     const group = members.toSorted((a, b) => a.order - b.order);
-    const isRecursive = group.length > 1 || group[0].scopes.outer.has(group[0].name);
+    const isRecursive = group.length > 1 || group[0].syntax().scopes.outer.has(group[0].name);
     const calls = new Map(selfCalls(group.length).map((call, member) => [group[member], call]));
     const bodies = group.map((user) =>
-      elaborate(user.tree, user.scopes, (name) => {
+      elaborate(user.syntax().tree, user.syntax().scopes, (name) => {
         const target = this.#target(user, name);
         return target ? ((calls.get(target) ?? this.#terms.get(target)) as Term) : literals.meaningOf(name);
       }),

@@ -7,12 +7,18 @@ interface Written {
   readonly text: string;
 }
 
+export interface Syntax {
+  readonly tree: SyntaxTree;
+  readonly scopes: Scopes;
+}
+
 /** `name = tree`. Its term is built when it is first needed. */
 export interface Definition extends Written {
   readonly kind: "definition";
   readonly name: string;
-  readonly tree: SyntaxTree;
-  readonly scopes: Scopes;
+  /** The names that it uses and nothing above defines. */
+  readonly awaits: readonly string[];
+  readonly syntax: () => Syntax;
 }
 
 /** Says that a file with this text has been read, so that it is not imported again. */
@@ -30,8 +36,7 @@ export class Log {
   readonly entries: Entry[] = [];
   readonly byName = new Map<string, Entry<Definition>[]>();
   readonly inclusions: Entry<Inclusion>[] = [];
-  /** The names that some definition uses. */
-  readonly mentioned = new Set<string>();
+  readonly awaited = new Set<string>();
 
   append(entry: Entry): void {
     this.entries.push(entry);
@@ -40,7 +45,7 @@ export class Log {
       return;
     }
     if (!this.byName.get(entry.name)?.push(entry)) this.byName.set(entry.name, [entry]);
-    for (const name of entry.scopes.outer.keys()) this.mentioned.add(name);
+    for (const name of entry.awaits) this.awaited.add(name);
   }
 
   /** A log of the first `count` entries that can be appended to. */

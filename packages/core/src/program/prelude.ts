@@ -1,8 +1,34 @@
 /// <reference path="./lam.d.ts" />
-import type { Definitions } from "./definitions.ts";
-import { parseProgram } from "./parse.ts";
+import { resolveScopes } from "../syntax/scopes.ts";
+import { Source } from "../syntax/source.ts";
+import { type DefinitionStatement, StatementParser } from "../syntax/statements.ts";
+import { Definitions } from "./definitions.ts";
+import type { Definition, Syntax } from "./log.ts";
 import source from "./prelude.lam";
 import { PRELUDE_FILE } from "./warnings.ts";
 
+/** A line that starts a definition, and the indented lines after it. */
+const DEFINITION = /^(\S+) = .*(\n .*)*/gm;
+
+/** Most runs use little of the prelude, so each definition is parsed when it is first needed. */
+function lazyDefinition([text, name]: RegExpMatchArray): Definition {
+  let parsed: Syntax | undefined;
+  function syntax(): Syntax {
+    if (parsed) return parsed;
+    const { tree } = new StatementParser(
+      new Source(PRELUDE_FILE, text),
+      true,
+      () => false,
+    ).next() as DefinitionStatement;
+    parsed = { tree, scopes: resolveScopes(tree) };
+    return parsed;
+  }
+  // The prelude is closed, so it awaits no name.
+  return { kind: "definition", name, file: PRELUDE_FILE, text, awaits: [], syntax };
+}
+
 /** Combinators, booleans, pairs, arithmetic and lists. Pass it to `parse` as `definitions`. */
-export const prelude: Definitions = parseProgram(source, { file: PRELUDE_FILE }).definitions;
+export const prelude: Definitions = [...source.matchAll(DEFINITION)].reduce(
+  (above, match) => above.with(lazyDefinition(match)),
+  Definitions.none,
+);

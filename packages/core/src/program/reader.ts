@@ -112,14 +112,10 @@ export class ProgramReader {
     const { name, tree, nameOffset, end } = statement;
     const { file, text } = this.#source;
     const scopes = this.#inspect(statement, tree, this.#definitions);
-    this.#definitions = this.#definitions.with({
-      kind: "definition",
-      name,
-      tree,
-      scopes,
-      file,
-      text: text.slice(nameOffset, end),
-    });
+    const awaits = [...scopes.outer.keys()].filter((used) => used !== name && !this.#definitions.has(used));
+    const syntax = { tree, scopes };
+    const written = { file, text: text.slice(nameOffset, end) };
+    this.#definitions = this.#definitions.with({ kind: "definition", name, awaits, syntax: () => syntax, ...written });
   }
 
   /** An import stands for the definitions of its file. */

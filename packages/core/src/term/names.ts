@@ -21,6 +21,7 @@ export function isLambdaSign(character: string): boolean {
 
 /** Zero-width characters, soft hyphens, direction marks and the like, which the language ignores. */
 export function isInvisible(character: string): boolean {
+  if (character === "λ") return false;
   // Patterns over Unicode properties are slow to build, so that waits until text beyond ASCII turns up.
   invisibleCharacter ??= new RegExp("\\p{Default_Ignorable_Code_Point}", "u");
   return invisibleCharacter.test(character);

@@ -7,21 +7,24 @@ import {
   constant,
   END,
   get,
+  inBytes,
   increase,
   jump,
   jumpIf,
   jumpTable,
   type Label,
+  later,
   leave,
   less,
   load,
+  loadAt,
   loop,
   minus,
   open,
   plus,
   set,
   shiftRight,
-  store,
+  storeAt,
   tailCall,
   type Wasm,
 } from "../wasm/instructions.ts";
@@ -49,6 +52,23 @@ import {
 import { BUILT_IN_LABELS, runtimeCases } from "./runtime.ts";
 
 const OTHER_PART = "other part";
+
+// A block turns each register that it reads or writes through into a byte address once.
+const NODE_BYTES = FIRST_TEMPORARY;
+const STACK_BYTES = FIRST_TEMPORARY + 1;
+const HEAP_BYTES = FIRST_TEMPORARY + 2;
+const FIRST_PARAMETER = FIRST_TEMPORARY + 3;
+const FIND_NODE = set(NODE_BYTES, inBytes(get(NODE)));
+const FIND_STACK = set(STACK_BYTES, inBytes(get(STACK)));
+const FIND_HEAP = set(HEAP_BYTES, inBytes(get(HEAP)));
+
+const PAUSE_IF_OUT_OF_FUEL = jumpIf(atMost(get(FUEL), constant(0)), PAUSE);
+const PUSH_FRAME = [
+  storeAt(get(NODE_BYTES), 0, constant(Code.Blackhole)),
+  storeAt(get(STACK_BYTES), 0, get(FRAME)),
+  storeAt(get(STACK_BYTES), 1, get(NODE)),
+  set(FRAME, plus(get(STACK), FRAME_SIZE)),
+];
 
 /**
  * Makes the machine for a program: a function that runs from the registers and returns a `Status`.
@@ -81,9 +101,9 @@ function emitPart(blocks: readonly Block[], otherPart: Wasm, runtime: readonly C
   // Code mostly calls what was defined before it. In reverse order, such a call is a plain jump forwards.
   const earlierFunctions = new Map<Variable, Block>();
   const own = blocks.map((block) => {
-    const body = emitBlock(block, earlierFunctions.get(block.head) ?? ENTER);
+    const next = earlierFunctions.get(block.head) ?? ENTER;
     if (!block.isThunk) earlierFunctions.set(block.self, block);
-    return { label: block, body };
+    return { label: block, body: later(() => emitBlock(block, next)) };
   });
   const cases: Case[] = [...own.reverse(), { label: OTHER_PART, body: otherPart }, ...runtime];
   const body = loop(
@@ -92,7 +112,13 @@ function emitPart(blocks: readonly Block[], otherPart: Wasm, runtime: readonly C
     jumpTable(tableIndex(blocks[0].code), [...BUILT_IN_LABELS, ...blocks], OTHER_PART),
     cases.map((entry) => [END, entry.body]),
   );
-  return { locals: Math.max(READ_BACK_LOCALS, ...blocks.map((block) => block.parameters.length)), body };
+  return {
+    locals: Math.max(
+      READ_BACK_LOCALS,
+      ...blocks.map((block) => FIRST_PARAMETER - FIRST_TEMPORARY + block.parameters.length),
+    ),
+    body,
+  };
 }
 
 /** A part's table has the built-in codes and then its own. Any other code falls outside it. */
@@ -104,25 +130,38 @@ function tableIndex(firstCode: number): Wasm {
 }
 
 function emitBlock(block: Block, next: Label): Wasm {
-  const { parameters, captures, allocations, args } = block;
-  const values = new Map<Variable, Wasm>([[block.self, get(NODE)]]);
+  const { parameters, captures, allocations, args, isThunk } = block;
+  const values = new Map<Variable, Wasm>().set(block.self, get(NODE));
   const addressOf = (variable: Variable): Wasm =>
     variable.address === undefined ? (values.get(variable) as Wasm) : constant(variable.address);
-  for (const [at, captured] of captures.entries()) values.set(captured, load(get(NODE), 1 + at));
-  for (const [at, parameter] of parameters.entries()) values.set(parameter, get(FIRST_TEMPORARY + at));
+  captures.forEach((captured, at) => void values.set(captured, loadAt(get(NODE_BYTES), 1 + at)));
 
-  const code: Wasm[] = [emitChecks(block), block.isThunk ? emitFrame() : emitParameters(parameters.length)];
+  const code: Wasm[] = [
+    emitChecks(block),
+    increase(FUEL, -parameters.length),
+    increase(STACK, -parameters.length),
+    FIND_STACK,
+  ];
+  if (isThunk || captures.length > 0) code.push(FIND_NODE);
+  parameters.forEach((parameter, at) => {
+    values.set(parameter, get(FIRST_PARAMETER + at));
+    code.push(set(FIRST_PARAMETER + at, loadAt(get(STACK_BYTES), parameters.length - 1 - at)));
+  });
+  if (isThunk) code.push(PUSH_FRAME);
+
   let allocated = 0;
+  if (allocations.length > 0) code.push(FIND_HEAP);
   for (const object of allocations) {
     values.set(object.self, plus(get(HEAP), allocated));
-    code.push(store(get(HEAP), allocated++, constant(object.code)));
+    code.push(storeAt(get(HEAP_BYTES), allocated++, constant(object.code)));
     for (let field = 0; field < object.size - 1; field++) {
       const captured = object.captures[field];
-      code.push(store(get(HEAP), allocated++, captured ? addressOf(captured) : constant(NIL)));
+      code.push(storeAt(get(HEAP_BYTES), allocated++, captured ? addressOf(captured) : constant(NIL)));
     }
   }
-  code.push(args.toReversed().map((arg, at) => store(get(STACK), at, addressOf(arg))));
-  code.push(increase(STACK, args.length), set(NODE, addressOf(block.head)), increase(HEAP, allocated), jump(next));
+  const pushed = (isThunk ? FRAME_SIZE : 0) + args.length;
+  code.push(args.map((arg, at) => storeAt(get(STACK_BYTES), pushed - 1 - at, addressOf(arg))));
+  code.push(increase(STACK, pushed), set(NODE, addressOf(block.head)), increase(HEAP, allocated), jump(next));
   return code;
 }
 
@@ -131,30 +170,13 @@ function emitChecks({ isThunk, parameters, allocations, args, size }: Block): Wa
   const arity = parameters.length;
   const checks: Wasm[] = [];
   if (arity > 0) {
+    const lacksArguments = less(minus(get(STACK), get(FRAME)), constant(arity));
     checks.push(
-      jumpIf(
-        less(minus(get(STACK), get(FRAME)), constant(arity)),
-        size > PAIR_SIZE ? RETURN_FUNCTION : RETURN_SMALL_FUNCTION,
-      ),
+      jumpIf(lacksArguments, size > PAIR_SIZE ? RETURN_FUNCTION : RETURN_SMALL_FUNCTION),
+      PAUSE_IF_OUT_OF_FUEL,
     );
-    checks.push(jumpIf(atMost(get(FUEL), constant(0)), PAUSE));
   }
   if (allocations.length > 0) checks.push(pauseIfNurseryIsFull);
   if (isThunk || args.length > arity) checks.push(pauseIfStackIsFull);
   return checks;
-}
-
-function emitFrame(): Wasm {
-  return [
-    store(get(NODE), 0, constant(Code.Blackhole)),
-    store(get(STACK), 0, get(FRAME)),
-    store(get(STACK), 1, get(NODE)),
-    increase(STACK, FRAME_SIZE),
-    set(FRAME, get(STACK)),
-  ];
-}
-
-function emitParameters(arity: number): Wasm {
-  const loads = Array.from({ length: arity }, (_, at) => set(FIRST_TEMPORARY + at, load(get(STACK), arity - 1 - at)));
-  return [increase(FUEL, -arity), increase(STACK, -arity), loads];
 }

@@ -10,12 +10,14 @@ import {
 } from "./expression.ts";
 
 const ROUNDS = 2;
+/** A program beyond this size gets one round. */
+const LARGE_PROGRAM = 2000;
 /** A function of up to this size is copied to where it is called. */
-const INLINE_SIZE = 12;
+const INLINE_SIZE = 8;
 /** Copies within copies. */
 const INLINE_DEPTH = 4;
-/** A round may add this much code, and as much again as the program has. */
-const INLINE_ALLOWANCE = 200;
+/** A round may copy as much code as the program has, up to this. More would cost more to compile than it saves. */
+const INLINE_ALLOWANCE = 1000;
 const MAX_DEPTH = 600;
 
 /**
@@ -27,7 +29,8 @@ export function simplify(program: Expression): Expression {
   try {
     for (let round = 0; round < ROUNDS; round++) {
       const size = countUses(result);
-      result = new Simplifier(size + INLINE_ALLOWANCE).simplifyProgram(result);
+      if (round > 0 && size > LARGE_PROGRAM) break;
+      result = new Simplifier(Math.min(size, INLINE_ALLOWANCE)).simplifyProgram(result);
     }
   } catch (error) {
     if (!(error instanceof TooComplex)) throw error;

@@ -1,6 +1,7 @@
 // As much of WebAssembly's binary format as the compiler needs. All values are 32-bit integers.
 // https://webassembly.github.io/spec/core/binary/instructions.html
 
+import { IntList } from "../../collections/int-list.ts";
 import { WORD_BYTES } from "../heap/layout.ts";
 
 /** Any object or string names a block, so that code need not count how deeply it is nested. */
@@ -9,7 +10,12 @@ export type Label = object | string;
 /** Bytes, nested freely, with marks where blocks open and close and where labels are used. */
 export type Wasm = number | Mark | readonly Wasm[];
 
-type Mark = { readonly opens: Label } | { readonly closes: true } | { readonly target: Label };
+type Mark =
+  | { readonly opens: Label }
+  | { readonly closes: true }
+  | { readonly target: Label }
+  | { readonly sized: Wasm }
+  | { readonly make: () => Wasm };
 
 const Opcode = {
   block: 0x02,
@@ -78,17 +84,29 @@ export const choose = (condition: Wasm, yes: Wasm, no: Wasm): Wasm => [yes, no, 
 
 /** Reads the word at `address + offset`, both counted in words. */
 export function load(address: Wasm, offset = 0): Wasm {
-  return [byteAddress(address, offset), Opcode.load, WORD_SHIFT, integer(Math.max(0, offset) * WORD_BYTES)];
+  return loadAt(plus(inBytes(address), Math.min(0, offset) * WORD_BYTES), Math.max(0, offset));
 }
 
 export function store(address: Wasm, offset: number, value: Wasm): Wasm {
-  return [byteAddress(address, offset), value, Opcode.store, WORD_SHIFT, integer(Math.max(0, offset) * WORD_BYTES)];
+  return storeAt(inBytes(address), offset, value);
 }
 
-/** An instruction's own offset cannot be negative, so such an offset is added here. */
-function byteAddress(address: Wasm, offset: number): Wasm {
-  return plus(shiftLeft(address, WORD_SHIFT), Math.min(0, offset) * WORD_BYTES);
-}
+export const inBytes = (address: Wasm): Wasm => shiftLeft(address, WORD_SHIFT);
+
+/** Like `load` and `store`, for an address that is in bytes already. The offset cannot be negative. */
+export const loadAt = (bytes: Wasm, offset: number): Wasm => [
+  bytes,
+  Opcode.load,
+  WORD_SHIFT,
+  integer(offset * WORD_BYTES),
+];
+export const storeAt = (bytes: Wasm, offset: number, value: Wasm): Wasm => [
+  bytes,
+  value,
+  Opcode.store,
+  WORD_SHIFT,
+  integer(offset * WORD_BYTES),
+];
 
 /** Opens a block. A jump to its label goes to the matching `END`. */
 export const open = (label: Label): Wasm => [Opcode.block, NO_RESULT, { opens: label }];
@@ -118,18 +136,42 @@ export function jumpTable(index: Wasm, targets: readonly Label[], otherwise: Lab
   return [index, Opcode.brTable, integer(targets.length), [...targets, otherwise].map((target) => ({ target }))];
 }
 
+/** Content with its length in bytes before it. */
+export const sized = (content: Wasm): Wasm => ({ sized: content });
+
+/** Code that is made only when it is assembled, so that a large program is never in memory all at once. */
+export const later = (make: () => Wasm): Wasm => ({ make });
+
+/** A length is written before it is known, so it always takes this many bytes. */
+const LENGTH_BYTES = 5;
+
 /** The bytes of some code, with each label turned into its nesting distance. */
-export function assemble(code: Wasm): number[] {
-  const bytes: number[] = [];
+export function assemble(code: Wasm): Uint8Array<ArrayBuffer> {
+  const bytes = new IntList();
   const depths = new Map<Label, number>();
   let depth = 0;
+
   function emit(part: Wasm): void {
     if (typeof part === "number") bytes.push(part);
-    else if ("length" in part) for (let at = 0; at < part.length; at++) emit(part[at]);
-    else if ("target" in part) emit(integer(depth - (depths.get(part.target) as number)));
-    else if ("opens" in part) depths.set(part.opens, ++depth);
-    else depth--;
+    else if (Array.isArray(part)) for (let at = 0; at < part.length; at++) emit(part[at]);
+    else emitMark(part as Mark);
   }
+
+  function emitMark(mark: Mark): void {
+    if ("target" in mark) emit(integer(depth - (depths.get(mark.target) as number)));
+    else if ("opens" in mark) depths.set(mark.opens, ++depth);
+    else if ("closes" in mark) depth--;
+    else if ("make" in mark) emit(mark.make());
+    else {
+      const start = bytes.length;
+      emit([Array(LENGTH_BYTES).fill(0), mark.sized]);
+      const length = bytes.length - start - LENGTH_BYTES;
+      for (let at = 0; at < LENGTH_BYTES; at++) {
+        bytes.items[start + at] = ((length >>> (at * LEB_BITS)) & LEB_MASK) | (at < LENGTH_BYTES - 1 ? LEB_MORE : 0);
+      }
+    }
+  }
+
   emit(code);
-  return bytes;
+  return new Uint8Array(bytes.view());
 }

@@ -1,6 +1,6 @@
 // https://webassembly.github.io/spec/core/binary/modules.html
 
-import { assemble, constant, END, integer, type Wasm } from "./instructions.ts";
+import { assemble, constant, END, integer, sized, type Wasm } from "./instructions.ts";
 
 /** A function that returns one integer. */
 export interface WasmFunction {
@@ -40,9 +40,9 @@ export function instantiate(
     section(Section.table, [[Type.functionReference, NO_MAXIMUM, integer(parts.length)]]),
     section(Section.export, [[name("main"), External.function, integer(parts.length)]]),
     section(Section.element, [[0, constant(0), END, vector(parts.map((_, at) => integer(at)))]]),
-    codeSection(bodies),
-  ].flat();
-  const instance = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(bytes)), { host: { memory } });
+    section(Section.code, bodies),
+  ];
+  const instance = new WebAssembly.Instance(new WebAssembly.Module(assemble(bytes)), { host: { memory } });
   return instance.exports.main as () => number;
 }
 
@@ -54,19 +54,6 @@ function name(text: string): Wasm {
   return vector([...text].map((character) => character.charCodeAt(0)));
 }
 
-function sized(content: Wasm): number[] {
-  return withLength(assemble(content));
-}
-
-function withLength(bytes: number[]): number[] {
-  return assemble(integer(bytes.length)).concat(bytes);
-}
-
-function section(id: number, items: readonly Wasm[]): number[] {
-  return [id, ...sized(vector(items))];
-}
-
-/** The bodies are assembled already, and are most of the module. */
-function codeSection(bodies: readonly number[][]): number[] {
-  return [Section.code as number].concat(withLength(assemble(integer(bodies.length)).concat(...bodies)));
+function section(id: number, items: readonly Wasm[]): Wasm {
+  return [id, sized(vector(items))];
 }
