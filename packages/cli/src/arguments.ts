@@ -18,7 +18,9 @@ export type Request = { readonly command: Command; readonly operands: string[]; 
 export function parseArguments(args: readonly string[], commands: readonly Command[]): Request {
   let request: Request | undefined;
   const parser = baseParser();
-  for (const command of commands) {
+  // Describing commands to yargs takes a good part of a short run, so one that is named is described alone.
+  const named = commands.filter(({ name }) => name === args[0]);
+  for (const command of named.length > 0 ? named : commands) {
     parser.command(
       command.name,
       command.summary,
@@ -29,7 +31,8 @@ export function parseArguments(args: readonly string[], commands: readonly Comma
       },
     );
   }
-  for (const { name, examples } of commands) parser.example(`$0 ${name} ${examples[0][0]}`, examples[0][1]);
+  for (const { name, examples } of named.length > 0 ? [] : commands)
+    parser.example(`$0 ${name} ${examples[0][0]}`, examples[0][1]);
 
   let output = "";
   const { _: words } = parser.parseSync([...args], {}, (_error: unknown, _flags: unknown, text: string) => {

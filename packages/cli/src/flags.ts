@@ -1,4 +1,11 @@
-import { defaultLimits, type Limits, type PrintOptions, type Strategy, strategies } from "@betaeta/core";
+import {
+  defaultLimits,
+  type EqualOptions,
+  type Limits,
+  type PrintOptions,
+  type Strategy,
+  strategies,
+} from "@betaeta/core";
 import type { Options } from "yargs";
 import { UsageError } from "./exit.ts";
 
@@ -10,6 +17,11 @@ export interface Flags extends Partial<Limits> {
   readonly eta?: boolean;
   readonly beta?: boolean;
   readonly trace?: boolean;
+  readonly prelude?: boolean;
+  readonly expand?: boolean;
+  readonly as?: string;
+  readonly by?: EqualOptions["by"];
+  readonly strict?: boolean;
   readonly json?: boolean;
   readonly to?: PrintOptions["to"];
   readonly ascii?: boolean;
@@ -49,17 +61,28 @@ export function limit(flag: string, describe: string, byDefault: string | number
   };
 }
 
-export const FILE_FLAG: FlagTable = {
+export const FILE_FLAGS: FlagTable = {
   file: text("Read the terms from this file", { alias: "f", group: "Input:" }),
 };
 
-export const INPUT_FLAGS: FlagTable = {
-  ...FILE_FLAG,
+export const DEFINITION_FLAGS: FlagTable = {
   load: text("Load this file's definitions; may be repeated", {
     alias: "l",
     coerce: (given: string | string[]) => [given].flat(),
     group: "Input:",
   }),
+  prelude: toggle("Start with the prelude; --no-prelude leaves it out", {
+    defaultDescription: "true",
+    group: "Input:",
+  }),
+};
+
+export const INPUT_FLAGS: FlagTable = { ...FILE_FLAGS, ...DEFINITION_FLAGS };
+
+export const JSON_FLAG: FlagTable = { json: toggle("Print one JSON object for each term", { group: "Output:" }) };
+
+export const EXPAND_FLAG: FlagTable = {
+  expand: toggle("Show definitions and numerals unfolded", { group: "Output:" }),
 };
 
 export const PRINT_FLAGS: FlagTable = {
@@ -81,11 +104,15 @@ export const STRATEGY_FLAG: FlagTable = {
   }),
 };
 
-export const LIMIT_FLAGS: FlagTable = {
-  ...limit("max-steps", "Contractions for one term", defaultLimits.maxSteps),
+export const SIZE_LIMIT_FLAGS: FlagTable = {
   ...limit("max-size", "Nodes in a term", defaultLimits.maxSize),
   ...limit("max-memory", "Working memory, in MiB", defaultLimits.maxMemory),
   ...limit("timeout", "Seconds for one term", defaultLimits.timeout),
+};
+
+export const LIMIT_FLAGS: FlagTable = {
+  ...limit("max-steps", "Contractions for one term", defaultLimits.maxSteps),
+  ...SIZE_LIMIT_FLAGS,
 };
 
 export function checkRules({ beta, eta }: Flags): void {

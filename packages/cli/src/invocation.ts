@@ -1,3 +1,4 @@
+import type { Definitions, ProgramTerm } from "@betaeta/core";
 import type { Flags } from "./flags.ts";
 import type { Console } from "./io/console.ts";
 
@@ -6,4 +7,19 @@ export interface Invocation {
   readonly operands: readonly string[];
   readonly flags: Flags;
   readonly console: Console;
+  /** Present if the REPL runs the command. */
+  readonly host?: Host;
+}
+
+/** What the REPL lends to a command. */
+export interface Host {
+  readonly definitions: Definitions;
+  /** These stand in for standard input. */
+  readonly terms: readonly ProgramTerm[];
+  /** Runs long work so that Ctrl-C stops only that. */
+  interruptibly<Result>(work: () => Result): Result;
+}
+
+export function compute<Result>({ host }: Invocation, work: () => Result): Result {
+  return host ? host.interruptibly(work) : work();
 }

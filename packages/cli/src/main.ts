@@ -10,7 +10,8 @@ import { formatError } from "./report/diagnostics.ts";
 export async function main(args: readonly string[], console: Console): Promise<Exit> {
   try {
     // `pnpm start -- ARGS` passes the dashes on.
-    const request = parseArguments(args[0] === "--" ? args.slice(1) : args, COMMANDS);
+    const given = args[0] === "--" ? args.slice(1) : args;
+    const request = parseArguments(given.length === 0 && console.inputIsTerminal ? ["repl"] : given, COMMANDS);
     let exit: Exit = Exit.Done;
     if (typeof request === "string") console.writeLine([request]);
     else exit = await request.command.run({ ...request, console });

@@ -1,8 +1,8 @@
 import { type ProgramTerm, SourceError, TermError } from "@betaeta/core";
 import { Exit, UsageError, worstOf } from "../exit.ts";
 import type { FlagTable } from "../flags.ts";
-import type { TermInput } from "../input/terms.ts";
-import type { Invocation } from "../invocation.ts";
+import { TermInput } from "../input/terms.ts";
+import { compute, type Invocation } from "../invocation.ts";
 
 /** One row of the table of commands. */
 export interface Command {
@@ -31,14 +31,18 @@ export function termOperand({ operands, flags }: Invocation, others = 0): string
 
 /** Answers each term of the input. A term that cannot be written out ends the run, with its place. */
 export async function answerEach(
-  input: TermInput,
-  operand: string | undefined,
+  invocation: Invocation,
   answer: (term: ProgramTerm) => Exit,
+  { asWritten = false, operandsAfter = 0 } = {},
 ): Promise<Exit> {
   let exit: Exit = Exit.Done;
-  await input.each(operand, (term) => {
+  const operand = termOperand(invocation, operandsAfter);
+  await new TermInput(invocation, asWritten).each(operand, (term) => {
     try {
-      exit = worstOf(exit, answer(term));
+      exit = worstOf(
+        exit,
+        compute(invocation, () => answer(term)),
+      );
     } catch (error) {
       throw error instanceof TermError ? new SourceError(error.message, term.position) : error;
     }

@@ -1,7 +1,8 @@
-import { type ReductionGraph, reductionGraph, type Strategy, strategies } from "@betaeta/core";
+import { type Definitions, type ReductionGraph, reductionGraph, type Strategy, strategies } from "@betaeta/core";
 import { Exit } from "../exit.ts";
 import {
   checkRules,
+  EXPAND_FLAG,
   INPUT_FLAGS,
   LIMIT_FLAGS,
   limit,
@@ -13,7 +14,7 @@ import {
   toggle,
 } from "../flags.ts";
 import { TermInput } from "../input/terms.ts";
-import type { Invocation } from "../invocation.ts";
+import { compute, type Invocation } from "../invocation.ts";
 import { destinationFlags, destinationOf } from "../io/destination.ts";
 import type { Content } from "../io/write-file.ts";
 import { graphJson } from "../report/graph-json.ts";
@@ -37,6 +38,7 @@ export const graphCommand: Command = {
       defaultDescription: "in a small graph",
       group: "Output:",
     }),
+    ...EXPAND_FLAG,
     ...PRINT_FLAGS,
     ...limit("max-nodes", "Terms in the graph", 1000),
     ...LIMIT_FLAGS,
@@ -53,10 +55,11 @@ export const graphCommand: Command = {
     const { flags, console } = invocation;
     checkRules(flags);
     const destination = destinationOf(invocation, FORMATS);
-    const { term } = await new TermInput(invocation).one(termOperand(invocation));
+    const { term, definitions } = await new TermInput(invocation).one(termOperand(invocation));
     const { beta, eta, maxNodes } = flags;
-    const graph = reductionGraph(term, { beta, eta, maxNodes, ...limitsOf(flags), onProgress: console.onProgress });
-    await destination.write(await contentOf(graph, destination.format, invocation));
+    const options = { beta, eta, maxNodes, ...limitsOf(flags), onProgress: console.onProgress };
+    const graph = compute(invocation, () => reductionGraph(term, options));
+    await destination.write(await contentOf(graph, definitions, destination.format, invocation));
     if (!graph.complete) {
       const unexplored = graph.nodes.filter((node) => !node.explored).length;
       const raise = graph.cutBy.map((cut) => FLAG_OF_LIMIT[cut]).join(" and ");
@@ -70,12 +73,18 @@ export const graphCommand: Command = {
 
 async function contentOf(
   graph: ReductionGraph,
+  definitions: Definitions,
   format: (typeof FORMATS)[number],
   { flags, console }: Invocation,
 ): Promise<Content> {
   if (format === "json") return graphJson(graph, printOptionsOf(flags));
   const { dotChunks, drawGraph } = await import("@betaeta/viz");
-  const options = { ...printOptionsOf(flags), strategy: flags.strategy as Strategy | undefined, labels: flags.labels };
+  const options = {
+    ...printOptionsOf(flags),
+    strategy: flags.strategy as Strategy | undefined,
+    labels: flags.labels,
+    definitions: flags.expand ? undefined : definitions,
+  };
   if (format === "dot") return dotChunks(graph, options);
   if (graph.edges.length >= MANY_EDGES)
     console.tell(`note: laying out ${counted(graph.edges.length, "edge")} may take some seconds`);

@@ -1,5 +1,8 @@
 import {
-  type Outcome,
+  type Decoded,
+  type Done,
+  decode,
+  free,
   type PrintOptions,
   type ProgramTerm,
   printChunks,
@@ -9,7 +12,9 @@ import {
 import { Exit, UsageError } from "../exit.ts";
 import {
   checkRules,
+  EXPAND_FLAG,
   INPUT_FLAGS,
+  JSON_FLAG,
   LIMIT_FLAGS,
   limitsOf,
   PRINT_FLAGS,
@@ -19,13 +24,15 @@ import {
   text,
   toggle,
 } from "../flags.ts";
-import { TermInput } from "../input/terms.ts";
 import type { Invocation } from "../invocation.ts";
-import type { Console } from "../io/console.ts";
-import { placeOf } from "../report/diagnostics.ts";
+import { formatVerdict } from "../report/diagnostics.ts";
+import { normalOrderHint, recognise } from "../report/notes.ts";
 import { describeStop } from "../report/outcomes.ts";
-import { JsonTrace, TextTrace, type Trace } from "../report/trace.ts";
-import { answerEach, type Command, termOperand } from "./command.ts";
+import { JsonTrace } from "../trace/json.ts";
+import { TextTrace } from "../trace/text.ts";
+import type { Trace } from "../trace/trace.ts";
+import { View } from "../trace/view.ts";
+import { answerEach, type Command } from "./command.ts";
 
 /** A trace prints every term, so its defaults are far smaller. */
 const TRACE_LIMITS = { maxSteps: 1000, maxSize: 100_000 };
@@ -42,7 +49,9 @@ export const reduceCommand: Command = {
       alias: "t",
       group: "Output:",
     }),
-    json: toggle("Print one JSON object for each term", { group: "Output:" }),
+    ...EXPAND_FLAG,
+    as: text("Print results as data: nat, scott, bool, names, [T] or (T,U)", { group: "Output:" }),
+    ...JSON_FLAG,
     to: text("The notation of the results", {
       choices: ["named", "blc-size"],
       defaultDescription: "named",
@@ -53,72 +62,100 @@ export const reduceCommand: Command = {
   },
   examples: [
     ['"(λx. x) y"', "Print the normal form"],
-    ['"(\\x. x x) ((\\y. y) z)" --trace', "Show each step"],
+    ['"S K K" --trace', "Show each step"],
+    ['"mul 6 7" --as nat', "Print a result as a number"],
     ['"2 2" --strategy value', "Stop where call by value does"],
   ],
 
   run(invocation) {
     const options = reduceOptionsOf(invocation);
-    const operand = termOperand(invocation);
-    return answerEach(new TermInput(invocation), operand, (term) => reduceOne(term, options, invocation));
+    let count = 0;
+    return answerEach(invocation, (term) => {
+      const { trace, json } = invocation.flags;
+      if (trace && !json && count++ > 0) invocation.console.write("\n");
+      return reduceOne(term, options, invocation);
+    });
   },
 };
 
 function reduceOptionsOf({ flags, console }: Invocation): ReduceOptions {
   const { strategy, beta, eta, trace } = flags;
   checkRules(flags);
+  // This refuses a wrong shape before any work is done.
+  if (flags.as !== undefined) decode(free("x"), flags.as);
   const options = { strategy, beta, eta, ...limitsOf(flags), onProgress: console.onProgress };
   if (!trace) return options;
   if (strategy === "fast")
     throw new UsageError("the strategy fast shares work and has no steps to trace; use --strategy normal");
-  return {
-    ...options,
-    maxSteps: flags.maxSteps ?? TRACE_LIMITS.maxSteps,
-    maxSize: flags.maxSize ?? TRACE_LIMITS.maxSize,
-  };
+  const limits = { maxSteps: flags.maxSteps ?? TRACE_LIMITS.maxSteps, maxSize: flags.maxSize ?? TRACE_LIMITS.maxSize };
+  return { ...options, ...limits, strategy: strategy ?? "normal" };
 }
 
-function reduceOne(input: ProgramTerm, options: ReduceOptions, { flags, console }: Invocation): Exit {
-  const printOptions = printOptionsOf(flags);
-  let trace: Trace | undefined;
-  if (flags.trace && input.term.size <= (options.maxSize as number)) {
-    if (flags.json) console.write("{");
-    trace = flags.json ? new JsonTrace(console, printOptions) : new TextTrace(input.term, console, printOptions);
-  }
-  const outcome = reduce(input.term, trace ? { ...options, onStep: (step) => trace.step(step) } : options);
-  trace?.end();
+function reduceOne(input: ProgramTerm, given: ReduceOptions, invocation: Invocation): Exit {
+  const { flags, console } = invocation;
+  const trace = flags.trace && input.term.size <= (given.maxSize as number) ? startTrace(input, invocation) : undefined;
+  const options: ReduceOptions = trace ? { ...given, onStep: (step) => trace.step(step) } : given;
+  const outcome = reduce(input.term, options);
+  trace?.end(outcome);
 
-  if (flags.json) console.writeLine(jsonOf(outcome, printOptions, trace !== undefined));
-  else if (outcome.status === "done" && !trace) console.writeLine(printChunks(outcome, printOptions));
-  return report(outcome, input, options, flags.json ?? false, console);
-}
-
-function report(outcome: Outcome, input: ProgramTerm, options: ReduceOptions, isJson: boolean, console: Console): Exit {
-  const { colors } = console.messages;
   if (outcome.status !== "done") {
-    console.tell(
-      `${placeOf(input.position)}: ${colors.bold(colors.red("no result:"))} ${describeStop(outcome, options)}`,
-    );
+    if (flags.json) console.writeLine([trace ? "" : "{", JSON.stringify(outcome).slice(1)]);
+    const reason = describeStop(outcome, options) + normalOrderHint(outcome, input, options);
+    console.tell(formatVerdict(input.position, "no result", reason, console.messages.colors));
     return Exit.NoResult;
   }
-  if (outcome.form !== "normal form" && !isJson) {
-    console.tell(colors.dim(`note: this is in ${outcome.form}; it has β-redexes that the strategy leaves`));
-  }
-  return Exit.Done;
+
+  const data =
+    flags.as === undefined ? undefined : decode(outcome, flags.as, { definitions: input.definitions, eta: flags.eta });
+  if (flags.json) console.writeLine(jsonOf(outcome, data, printOptionsOf(flags), trace !== undefined));
+  else if (data?.status === "fits") console.writeLine([data.text]);
+  else if (!data && !trace) console.writeLine(printChunks(outcome, printOptionsOf(flags)));
+
+  if (!flags.json) for (const note of notesOn(outcome, data, input, invocation)) console.note(note);
+  if (data?.status !== "misfit") return Exit.Done;
+  console.tell(formatVerdict(input.position, `not ${flags.as}`, data.reason, console.messages.colors));
+  return Exit.No;
+}
+
+function startTrace({ term, definitions }: ProgramTerm, { flags, console }: Invocation): Trace {
+  const options = printOptionsOf(flags);
+  const view = new View({ ...options, to: "named" }, flags.expand ? undefined : definitions);
+  if (flags.json) return new JsonTrace(term, view, console, options);
+  if (flags.to === "blc-size") throw new UsageError("a trace cannot be shown as blc-size; add --json");
+  return new TextTrace(term, view, console, flags.eta ?? false);
+}
+
+function* notesOn(
+  result: Done,
+  data: Decoded | undefined,
+  input: ProgramTerm,
+  { flags, console }: Invocation,
+): Generator<string> {
+  if (result.form !== "normal form") yield `note: this is in ${result.form}; it has β-redexes that the strategy leaves`;
+  if (data?.status === "fits" && data.usedEta)
+    yield "note: reading it so takes η, as λz. z is the numeral 1 only up to η";
+  const isWatched = console.results.isTerminal && console.messages.isTerminal;
+  const known = isWatched && !data && flags.to !== "blc-size" ? recognise(result, input, flags.eta) : undefined;
+  if (known) yield known;
 }
 
 /** Streams the object, since its term may be too long for a string. `isOpen` says that a trace began it. */
-function* jsonOf(outcome: Outcome, options: PrintOptions, isOpen: boolean): Generator<string, void> {
-  const opening = isOpen ? "" : "{";
-  if (outcome.status !== "done") {
-    yield opening + JSON.stringify(outcome).slice(1);
-    return;
-  }
+function* jsonOf(
+  result: Done,
+  data: Decoded | undefined,
+  options: PrintOptions,
+  isOpen: boolean,
+): Generator<string, void> {
   // The opening waits for the first piece, so that a term which cannot be written leaves no half line.
-  let before = `${opening}"status":"done","term":"`;
-  for (const chunk of printChunks(outcome, options)) {
+  let before = `${isOpen ? "" : "{"}"status":"done","term":"`;
+  for (const chunk of printChunks(result, options)) {
     yield before + JSON.stringify(chunk).slice(1, -1);
     before = "";
   }
-  yield `","steps":${outcome.steps},"form":"${outcome.form}"}`;
+  yield `","steps":${result.steps},"form":"${result.form}"`;
+  if (data)
+    yield data.status === "fits"
+      ? `,"value":${JSON.stringify(data.value)}`
+      : `,"misfit":${JSON.stringify(data.reason)}`;
+  yield "}";
 }

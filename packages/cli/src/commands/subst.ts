@@ -1,8 +1,8 @@
 import { free, printChunks, substitute } from "@betaeta/core";
 import { Exit, UsageError } from "../exit.ts";
-import { FILE_FLAG, PRINT_FLAGS, printOptionsOf } from "../flags.ts";
+import { FILE_FLAGS, PRINT_FLAGS, printOptionsOf } from "../flags.ts";
 import { TermInput } from "../input/terms.ts";
-import { answerEach, type Command, termOperand } from "./command.ts";
+import { answerEach, type Command } from "./command.ts";
 
 const NAME_AND_VALUE = 2;
 
@@ -10,22 +10,24 @@ export const substCommand: Command = {
   name: "subst",
   operands: "[TERM] NAME VALUE",
   summary: "Substitute for a free name, without capture and without reducing",
-  flags: { ...FILE_FLAG, ...PRINT_FLAGS },
+  flags: { ...FILE_FLAGS, ...PRINT_FLAGS },
   examples: [['"λy. x y" x y', "The binder is renamed, so that y stays free"]],
 
   async run(invocation) {
     const { operands, flags, console } = invocation;
     if (operands.length < NAME_AND_VALUE)
       throw new UsageError('subst needs a name and a value, as in: subst "λy. x y" x y');
-    const operand = termOperand(invocation, NAME_AND_VALUE);
     const name = operands[operands.length - NAME_AND_VALUE].normalize();
     // This refuses a name that no free variable can have.
     free(name);
-    const input = new TermInput(invocation, false);
-    const value = await input.one(operands[operands.length - 1]);
-    return answerEach(input, operand, ({ term }) => {
-      console.writeLine(printChunks(substitute(term, name, value.term), printOptionsOf(flags)));
-      return Exit.Done;
-    });
+    const value = await new TermInput(invocation, true).one(operands[operands.length - 1]);
+    return answerEach(
+      invocation,
+      ({ term }) => {
+        console.writeLine(printChunks(substitute(term, name, value.term), printOptionsOf(flags)));
+        return Exit.Done;
+      },
+      { asWritten: true, operandsAfter: NAME_AND_VALUE },
+    );
   },
 };

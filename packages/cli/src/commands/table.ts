@@ -1,9 +1,24 @@
+import { checkCommand } from "./check.ts";
 import type { Command } from "./command.ts";
 import { drawCommand } from "./draw.ts";
+import { equalCommand } from "./equal.ts";
 import { graphCommand } from "./graph.ts";
 import { reduceCommand } from "./reduce.ts";
+import { replCommand } from "./repl.ts";
 import { substCommand } from "./subst.ts";
+import { typeCommand } from "./type.ts";
 import { varsCommand } from "./vars.ts";
 
+const SHARED_WITH_REPL: readonly Command[] = [
+  reduceCommand,
+  graphCommand,
+  drawCommand,
+  varsCommand,
+  substCommand,
+  equalCommand,
+  typeCommand,
+  checkCommand,
+];
+
 /** In the order that the help lists them. */
-export const COMMANDS: readonly Command[] = [reduceCommand, graphCommand, drawCommand, varsCommand, substCommand];
+export const COMMANDS: readonly Command[] = [...SHARED_WITH_REPL, replCommand(SHARED_WITH_REPL)];

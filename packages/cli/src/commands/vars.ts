@@ -1,28 +1,53 @@
-import { boundVariables, freeVariables } from "@betaeta/core";
-import { Exit } from "../exit.ts";
-import { FILE_FLAG, toggle } from "../flags.ts";
-import { TermInput } from "../input/terms.ts";
-import { answerEach, type Command, termOperand } from "./command.ts";
+import { boundVariables, fold, freeVariables, locateVariables, type Term } from "@betaeta/core";
+import { Exit, UsageError } from "../exit.ts";
+import { FILE_FLAGS, JSON_FLAG, PRINT_FLAGS, printOptionsOf } from "../flags.ts";
+import type { Invocation } from "../invocation.ts";
+import { painted, signsUnder } from "../report/marks.ts";
+import { answerEach, type Command } from "./command.ts";
+
+const NUMERAL = /^[0-9]+$/;
+const MAX_MARKED_SIZE = 5_000_000;
 
 export const varsCommand: Command = {
   name: "vars",
   operands: "[TERM]",
-  summary: "List the free and bound names of terms, as written",
-  flags: { ...FILE_FLAG, json: toggle("Print one JSON object for each term", { group: "Output:" }) },
+  summary: "Show which variables of a term are free and which are bound",
+  flags: { ...FILE_FLAGS, ...JSON_FLAG, ...PRINT_FLAGS },
   examples: [['"λx. x y"', "x is bound, and y is free"]],
 
   run(invocation) {
     const { flags, console } = invocation;
-    return answerEach(new TermInput(invocation, false), termOperand(invocation), ({ term }) => {
-      const free = freeVariables(term);
-      const bound = boundVariables(term);
-      console.writeLine([
-        flags.json ? JSON.stringify({ free, bound }) : `free: ${listed(free)}; bound: ${listed(bound)}`,
-      ]);
-      return Exit.Done;
-    });
+    return answerEach(
+      invocation,
+      (input) => {
+        // A numeral stays a numeral, with no variables of its own.
+        const term = fold(input.term, input.definitions);
+        const free = freeVariables(term).filter((name) => !NUMERAL.test(name));
+        const bound = boundVariables(term);
+        if (flags.json) console.writeLine([JSON.stringify({ free, bound })]);
+        else console.writeLine([marked(term, invocation), `\nfree (f): ${listed(free)}\nbound (b): ${listed(bound)}`]);
+        return Exit.Done;
+      },
+      { asWritten: true },
+    );
   },
 };
+
+/** The term, with `f` under each free occurrence and `b` under each bound one. */
+function marked(term: Term, { flags, console }: Invocation): string {
+  if (term.size > MAX_MARKED_SIZE) throw new UsageError("the term is too large to show with marks; use --json");
+  const { colors } = console.results;
+  const { text, spans } = locateVariables(term, printOptionsOf(flags));
+  const marks = spans
+    .filter(({ start, end, kind }) => kind === "bound" || !NUMERAL.test(text.slice(start, end)))
+    .map(({ start, end, kind }) => ({
+      start,
+      end,
+      sign: kind[0],
+      paint: kind === "free" ? colors.yellow : colors.cyan,
+    }));
+  return `${painted(text, marks)}\n${signsUnder(text, marks)}`;
+}
 
 function listed(names: readonly string[]): string {
   return names.join(" ") || "(none)";

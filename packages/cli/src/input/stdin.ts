@@ -10,7 +10,7 @@ export const STDIN_NAME = "<stdin>";
 const PAUSE_MILLISECONDS = 25;
 
 /** The text of standard input, piece by piece. */
-async function* stdinText(): AsyncGenerator<string, void> {
+export async function* stdinText(): AsyncGenerator<string, void> {
   if (fstatSync(0).isDirectory()) throw new UsageError("cannot read standard input: it is a folder");
   const decoder = new Decoder("standard input");
   for await (const chunk of process.stdin) yield decoder.decode(chunk as Buffer, false);

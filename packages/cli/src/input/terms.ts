@@ -1,15 +1,8 @@
-import {
-  type Definitions,
-  type ParseOptions,
-  ProgramReader,
-  type ProgramTerm,
-  parseProgram,
-  SourceError,
-} from "@betaeta/core";
+import { type ParseOptions, ProgramReader, type ProgramTerm, parseProgram, SourceError } from "@betaeta/core";
 import { UsageError } from "../exit.ts";
 import type { Invocation } from "../invocation.ts";
-import { formatWarning } from "../report/diagnostics.ts";
 import { namesFile, readText } from "./files.ts";
+import { parseOptionsOf } from "./parse-options.ts";
 import { STDIN_NAME, stdinTerms } from "./stdin.ts";
 
 const ARGUMENT_NAME = "<argument>";
@@ -19,19 +12,11 @@ const STDIN_ARGUMENT = "-";
 export class TermInput {
   private readonly options: ParseOptions;
 
-  /** Unless `unfold`, terms are taken as written. */
   constructor(
     private readonly invocation: Invocation,
-    unfold = true,
+    asWritten = false,
   ) {
-    const { console, flags } = invocation;
-    const onWarning: ParseOptions["onWarning"] = (warning) =>
-      console.tell(formatWarning(warning, console.messages.colors));
-    let definitions: Definitions | undefined;
-    for (const file of flags.load ?? []) {
-      definitions = parseProgram(readText(file), { file, definitions, onWarning }).definitions;
-    }
-    this.options = { definitions, unfold, onWarning };
+    this.options = { ...parseOptionsOf(invocation), unfold: !asWritten };
   }
 
   /** Calls `use` on each term of the argument, or else of `--file`, or else of standard input. */
@@ -64,9 +49,10 @@ export class TermInput {
   private batches(
     argument: string | undefined,
   ): Iterable<Iterable<ProgramTerm>> | AsyncIterable<Iterable<ProgramTerm>> {
-    const { console, flags } = this.invocation;
+    const { console, flags, host } = this.invocation;
     const source = argument ?? flags.file ?? STDIN_ARGUMENT;
     if (source === STDIN_ARGUMENT) {
+      if (host) return [host.terms];
       if (console.inputIsTerminal)
         console.tell('Reading from the terminal: end a term with ";", and the input with Ctrl-D.');
       return stdinTerms(new ProgramReader({ ...this.options, file: STDIN_NAME }));

@@ -45,6 +45,11 @@ export class Console {
     this.sendMessage(`${message}\n`);
   }
 
+  /** Writes a line to standard error that the user can do without. */
+  note(message: string): void {
+    this.tell(this.messages.colors.dim(message));
+  }
+
   flush(): void {
     if (this.showsProgress) this.clearProgress();
     this.results.output.flush();

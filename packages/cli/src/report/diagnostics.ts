@@ -15,6 +15,11 @@ export function formatError(error: Error, colors: Colors): string {
   return `${label} ${error.message}`;
 }
 
+/** For a term that was read, and has no answer of the kind asked for. */
+export function formatVerdict(position: Position, verdict: string, reason: string, colors: Colors): string {
+  return `${placeOf(position)}: ${colors.bold(colors.red(`${verdict}:`))} ${reason}`;
+}
+
 export function formatWarning({ position, message }: Warning, colors: Colors): string {
   return withExcerpt(position, `${colors.bold(colors.yellow("warning:"))} ${message}`, colors);
 }

@@ -15,7 +15,7 @@ export function counted(count: number, noun: string): string {
 }
 
 /** Why there is no result, and for a limit the flag that raises it. */
-export function describeStop(outcome: Stopped, limits: Partial<Limits>): string {
+export function describeStop(outcome: Stopped, limits: Partial<Limits>, subject = "the term"): string {
   if (outcome.status === "loop") {
     if (outcome.period === undefined) return "the reduction loops: a subterm needs its own value";
     const interval = outcome.period === 1 ? "step" : counted(outcome.period, "step");
@@ -24,12 +24,12 @@ export function describeStop(outcome: Stopped, limits: Partial<Limits>): string 
   const { limit, steps } = outcome;
   const value = limits[limit] ?? defaultLimits[limit];
   if (value === Infinity) return `the work outgrew all that betaeta can hold, whatever ${FLAG_OF_LIMIT[limit]} allows`;
-  const after = `after ${counted(steps, "step")}`;
+  const after = steps === 0 ? "" : ` after ${counted(steps, "step")}`;
   const reached: Record<keyof Limits, string> = {
     maxSteps: `the limit of ${counted(value, "step")} was reached`,
-    maxSize: `the term passed the limit of ${counted(value, "node")} ${after}`,
-    maxMemory: `the work passed the limit of ${value} MiB ${after}`,
-    timeout: `the limit of ${value} s was reached ${after}`,
+    maxSize: `${subject} passed the limit of ${counted(value, "node")}${after}`,
+    maxMemory: `the work passed the limit of ${value} MiB${after}`,
+    timeout: `the limit of ${value} s was reached${after}`,
   };
   return `${reached[limit]}; raise it with ${FLAG_OF_LIMIT[limit]}`;
 }

@@ -1,7 +1,9 @@
-import type { PrintOptions, Strategy } from "@betaeta/core";
+import type { Definitions, PrintOptions, Strategy } from "@betaeta/core";
 
 /** How to draw a reduction graph. */
 export interface GraphPictureOptions extends Pick<PrintOptions, "ascii" | "parens"> {
+  /** Terms show these definitions, and numerals, by name for as long as no step has changed them. */
+  readonly definitions?: Definitions;
   /** Marks this strategy's path. */
   readonly strategy?: Strategy;
   /** Whether nodes show their terms, or are points. By default they do in a graph that is small enough to read. */

@@ -1,0 +1,43 @@
+import { readdirSync } from "node:fs";
+import { DIRECTIVES } from "./directives.ts";
+import { settingNames } from "./settings.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** The completions of a line's last word, and that word. */
+export function complete(line: string, { commands, session }: Workspace): [string[], string] {
+  const among = (candidates: readonly unknown[], word: string): [string[], string] => [
+    candidates.map(String).filter((candidate) => candidate.startsWith(word)),
+    word,
+  ];
+  const words = line.trimStart().split(/\s+/);
+  const [first, word] = [words[0], words[words.length - 1]];
+  const command = commands.find(({ name }) => `:${name}` === first);
+
+  if (words.length === 1 && first.startsWith(":"))
+    return among(
+      [...commands, ...DIRECTIVES].map(({ name }) => `:${name}`),
+      word,
+    );
+  if (first === ":set" || first === ":unset") {
+    const choices = commands.find(({ flags }) => words[1] in flags)?.flags[words[1]].choices;
+    return among(words.length === 2 ? settingNames(commands) : (choices ?? ["on", "off"]), word);
+  }
+  if (command && word.startsWith("-"))
+    return among(
+      Object.keys(command.flags).map((name) => `--${name}`),
+      word,
+    );
+  if ([":load", ":save", ":check"].includes(first)) return among(filesBeside(word), word);
+  return among(session.state.definitions.names(), word.split(/[^\p{L}\p{N}_']|λ/u).pop() as string);
+}
+
+function filesBeside(path: string): string[] {
+  const folder = path.slice(0, path.lastIndexOf("/") + 1);
+  try {
+    return readdirSync(folder || ".", { withFileTypes: true }).map(
+      (entry) => `${folder}${entry.name}${entry.isDirectory() ? "/" : ""}`,
+    );
+  } catch {
+    return [];
+  }
+}

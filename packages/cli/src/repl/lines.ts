@@ -1,0 +1,69 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { Readable } from "node:stream";
+import { stdinText } from "../input/stdin.ts";
+
+const HISTORY_SIZE = 1000;
+
+export interface Editing {
+  prompt(): string;
+  complete(line: string): [string[], string];
+  /** Ctrl-C at the prompt. */
+  cancel(): void;
+}
+
+/** The lines of a pipe or a file. */
+export function pipedLines(): AsyncIterable<string> {
+  return createInterface({ input: Readable.from(stdinText()), crlfDelay: Infinity });
+}
+
+/** Lines typed at a terminal, with editing, completion and a history that outlasts the session. */
+export async function* typedLines(editing: Editing): AsyncGenerator<string, void> {
+  const historyFile = process.env.BETAETA_HISTORY ?? join(homedir(), ".betaeta_history");
+  const editor = createInterface({
+    input: process.stdin,
+    output: process.stdout,
+    completer: editing.complete,
+    history: ifPossible(() => readFileSync(historyFile, "utf8").split("\n").filter(Boolean).reverse()),
+    historySize: HISTORY_SIZE,
+  });
+  let isOpen = true;
+  const prompt = (): void => {
+    editor.setPrompt(editing.prompt());
+    if (isOpen) editor.prompt();
+  };
+  editor.on("close", () => {
+    isOpen = false;
+  });
+  editor.on("history", (lines) =>
+    ifPossible(() => writeFileSync(historyFile, `${lines.toReversed().join("\n")}\n`, { mode: 0o600 })),
+  );
+  editor.on("SIGINT", () => {
+    editor.write(null, { ctrl: true, name: "e" });
+    editor.write(null, { ctrl: true, name: "u" });
+    process.stdout.write("(Ctrl-D leaves)\n");
+    editing.cancel();
+    prompt();
+  });
+
+  prompt();
+  for await (const line of editor) {
+    // Out of raw mode, Ctrl-C is a signal again, and can reach a running reduction.
+    process.stdin.setRawMode(false);
+    yield line;
+    process.stdin.setRawMode(isOpen);
+    prompt();
+  }
+  process.stdout.write("\n");
+}
+
+/** The REPL works as well without a history. */
+function ifPossible<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}

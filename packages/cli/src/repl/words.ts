@@ -1,0 +1,36 @@
+import type { Command } from "../commands/command.ts";
+
+/** A flag starts with a dash and a letter, unlike `->` and a comment. */
+const FIRST_FLAG = /(?:^|\s)--?[a-z]/;
+const WORD = /"([^"]*)"|(\S+)/g;
+
+/**
+ * The arguments in the rest of a line such as `:graph S K K -o out.svg`. Terms need no quotes. Where a command
+ * takes several, they are set apart by ` == `, or are each a name or in brackets.
+ */
+export function argumentsOf(rest: string, { operands }: Command): string[] {
+  if (rest.startsWith('"') || operands.startsWith("FILE")) return wordsOf(rest);
+  const flagsAt = rest.search(FIRST_FLAG);
+  const terms = (flagsAt < 0 ? rest : rest.slice(0, flagsAt)).trim();
+  const flags = flagsAt < 0 ? [] : wordsOf(rest.slice(flagsAt));
+  if (terms === "") return flags;
+  if (!operands.includes(" ")) return [terms, ...flags];
+  return [...(terms.includes(" == ") ? terms.split(" == ") : atomsOf(terms)), ...flags];
+}
+
+export function wordsOf(text: string): string[] {
+  return [...text.matchAll(WORD)].map(([, quoted, bare]) => quoted ?? bare);
+}
+
+/** Splits at the spaces that are in no brackets. */
+function atomsOf(text: string): string[] {
+  const atoms = [""];
+  let depth = 0;
+  for (const character of text) {
+    if ("([".includes(character)) depth++;
+    if (")]".includes(character)) depth--;
+    if (depth === 0 && character.trim() === "") atoms.push("");
+    else atoms[atoms.length - 1] += character;
+  }
+  return atoms.filter((atom) => atom !== "");
+}

@@ -1,0 +1,69 @@
+import { type Definitions, type ParseOptions, type Program, type ProgramTerm, parseProgram } from "@betaeta/core";
+import { parseArguments } from "../arguments.ts";
+import type { Command } from "../commands/command.ts";
+import { reduceCommand } from "../commands/reduce.ts";
+import type { Flags } from "../flags.ts";
+import { parseOptionsOf } from "../input/parse-options.ts";
+import type { Host, Invocation } from "../invocation.ts";
+import type { Console } from "../io/console.ts";
+import { interruptibly } from "./interrupt.ts";
+import type { Session } from "./session.ts";
+import { argumentsFor } from "./settings.ts";
+
+export const REPL_NAME = "<repl>";
+
+/** A session, and the ways to use the command line's own commands on it. */
+export class Workspace {
+  constructor(
+    readonly session: Session,
+    /** The definitions that are not the user's own. */
+    readonly base: Definitions,
+    readonly commands: readonly Command[],
+    readonly console: Console,
+  ) {}
+
+  /** The settings, as `reduce` would get them. */
+  get flags(): Flags {
+    return (this.invocationOf(reduceCommand, [], []) as Invocation).flags;
+  }
+
+  get parseOptions(): ParseOptions {
+    return parseOptionsOf(this.invocationOf(reduceCommand, [], []) as Invocation);
+  }
+
+  /** Warnings wait until the text has parsed, since an unfinished entry is parsed again. */
+  parse(text: string, definitions = this.session.state.definitions): Program {
+    const { onWarning, ...options } = this.parseOptions;
+    const warnings: (() => void)[] = [];
+    const program = parseProgram(text, {
+      ...options,
+      definitions,
+      file: REPL_NAME,
+      onWarning: (warning) => warnings.push(() => onWarning?.(warning)),
+    });
+    for (const warn of warnings) warn();
+    return program;
+  }
+
+  /** With no term among its arguments, the command gets `terms`, or else the current term. */
+  async run(command: Command, args: readonly string[], terms?: readonly ProgramTerm[]): Promise<void> {
+    const { current } = this.session.state;
+    const invocation = this.invocationOf(command, args, terms ?? (current ? [current.input] : []));
+    if (typeof invocation === "string") this.console.writeLine([invocation]);
+    else await command.run(invocation);
+  }
+
+  define(description: string, definitions: Definitions): void {
+    if (definitions.toSource(this.session.state.definitions) === "") return;
+    this.session.change(description, (draft) => {
+      draft.definitions = definitions;
+    });
+  }
+
+  private invocationOf(command: Command, args: readonly string[], terms: readonly ProgramTerm[]): Invocation | string {
+    const { definitions, settings } = this.session.state;
+    const request = parseArguments([command.name, ...argumentsFor(command, settings), ...args], this.commands);
+    const host: Host = { definitions, terms, interruptibly };
+    return typeof request === "string" ? request : { ...request, console: this.console, host };
+  }
+}
