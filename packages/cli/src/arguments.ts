@@ -60,7 +60,8 @@ function baseParser(): Argv {
     });
 }
 
-function describe(parser: Argv, { name, operands, summary, flags, examples }: Command): Argv {
+function describe(parser: Argv, { name, operands, summary, flags, examples, epilogue }: Command): Argv {
+  if (epilogue) parser.epilogue(epilogue);
   for (const [args, meaning] of examples) parser.example(`$0 ${name} ${args}`, meaning);
   return parser.usage(`$0 ${name} ${operands} [options]\n\n${summary}.`).options(flags);
 }

@@ -1,7 +1,9 @@
 import {
   defaultLimits,
   type EqualOptions,
+  type InputNotation,
   type Limits,
+  notations,
   type PrintOptions,
   type Strategy,
   strategies,
@@ -23,6 +25,8 @@ export interface Flags extends Partial<Limits> {
   readonly by?: EqualOptions["by"];
   readonly strict?: boolean;
   readonly json?: boolean;
+  readonly from?: InputNotation;
+  readonly indexBase?: string;
   readonly to?: PrintOptions["to"];
   readonly ascii?: boolean;
   readonly parens?: boolean;
@@ -61,7 +65,20 @@ export function limit(flag: string, describe: string, byDefault: string | number
   };
 }
 
+function notationFlag(describe: string, direction: "isInput" | "isOutput", group: string): Options {
+  const choices = notations.filter((notation) => notation[direction]).map(({ name }) => name);
+  return text(describe, { choices, defaultDescription: "named", group });
+}
+
+export const NOTATION_FLAGS: FlagTable = {
+  from: notationFlag("The notation of the terms", "isInput", "Input:"),
+  "index-base": text("The first de Bruijn index", { choices: ["0", "1"], defaultDescription: "0", group: "Input:" }),
+};
+
+export const TO_FLAG: FlagTable = { to: notationFlag("The notation of the results", "isOutput", "Output:") };
+
 export const FILE_FLAGS: FlagTable = {
+  ...NOTATION_FLAGS,
   file: text("Read the terms from this file", { alias: "f", group: "Input:" }),
 };
 
@@ -104,8 +121,10 @@ export const STRATEGY_FLAG: FlagTable = {
   }),
 };
 
+export const SIZE_FLAG: FlagTable = limit("max-size", "Nodes in a term", defaultLimits.maxSize);
+
 export const SIZE_LIMIT_FLAGS: FlagTable = {
-  ...limit("max-size", "Nodes in a term", defaultLimits.maxSize),
+  ...SIZE_FLAG,
   ...limit("max-memory", "Working memory, in MiB", defaultLimits.maxMemory),
   ...limit("timeout", "Seconds for one term", defaultLimits.timeout),
 };
@@ -123,6 +142,11 @@ export function limitsOf({ maxSteps, maxSize, maxMemory, timeout }: Flags): Part
   return { maxSteps, maxSize, maxMemory, timeout };
 }
 
-export function printOptionsOf({ to, ascii, parens }: Flags): PrintOptions {
-  return { to, ascii, parens };
+export function printOptionsOf(flags: Flags): PrintOptions {
+  const { to, ascii, parens, maxSize } = flags;
+  return { to, ascii, parens, maxSize, indexBase: indexBaseOf(flags) };
+}
+
+export function indexBaseOf({ indexBase }: Flags): 0 | 1 {
+  return indexBase === "1" ? 1 : 0;
 }

@@ -10,9 +10,10 @@ export type { GraphEdge, GraphLimit, GraphNode, GraphOptions, ReductionGraph } f
 export { reductionGraph } from "./graph/graph.ts";
 export type { Route } from "./graph/routes.ts";
 export { cycleEdges, edgesFrom, routeOf } from "./graph/routes.ts";
+export type { InputNotation, NotationInfo, OutputNotation, PrintOptions } from "./notation/table.ts";
+export { notations } from "./notation/table.ts";
 export type { Located } from "./print/locate.ts";
 export { locate, locateVariables } from "./print/locate.ts";
-export type { PrintOptions } from "./print/print.ts";
 export { print, printChunks } from "./print/print.ts";
 export type { Definitions } from "./program/definitions.ts";
 export { fold } from "./program/fold.ts";

@@ -1,8 +1,10 @@
-import { type ProgramTerm, SourceError, TermError } from "@betaeta/core";
+import { type ProgramTerm, ReductionError, SourceError, TermError } from "@betaeta/core";
 import { Exit, UsageError, worstOf } from "../exit.ts";
-import type { FlagTable } from "../flags.ts";
+import { type FlagTable, limitsOf } from "../flags.ts";
 import { TermInput } from "../input/terms.ts";
 import { compute, type Invocation } from "../invocation.ts";
+import { formatVerdict } from "../report/diagnostics.ts";
+import { describeStop } from "../report/outcomes.ts";
 
 /** One row of the table of commands. */
 export interface Command {
@@ -13,6 +15,8 @@ export interface Command {
   readonly flags: FlagTable;
   /** Pairs of arguments and what they show. */
   readonly examples: readonly (readonly [string, string])[];
+  /** Ends its help. */
+  readonly epilogue?: string;
   run(invocation: Invocation): Promise<Exit>;
 }
 
@@ -44,7 +48,18 @@ export async function answerEach(
         compute(invocation, () => answer(term)),
       );
     } catch (error) {
-      throw error instanceof TermError ? new SourceError(error.message, term.position) : error;
+      if (error instanceof TermError) throw new SourceError(error.message, term.position);
+      if (!(error instanceof ReductionError)) throw error;
+      const { console, flags } = invocation;
+      console.tell(
+        formatVerdict(
+          term.position,
+          "no result",
+          describeStop(error.outcome, limitsOf(flags)),
+          console.messages.colors,
+        ),
+      );
+      exit = Exit.NoResult;
     }
   });
   return exit;

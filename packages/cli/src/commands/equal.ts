@@ -1,6 +1,14 @@
 import { type Difference, equal, type Path, type PrintOptions, printChunks, type Term } from "@betaeta/core";
 import { Exit, UsageError } from "../exit.ts";
-import { DEFINITION_FLAGS, LIMIT_FLAGS, limitsOf, PRINT_FLAGS, printOptionsOf, text } from "../flags.ts";
+import {
+  DEFINITION_FLAGS,
+  LIMIT_FLAGS,
+  limitsOf,
+  NOTATION_FLAGS,
+  PRINT_FLAGS,
+  printOptionsOf,
+  text,
+} from "../flags.ts";
 import { TermInput } from "../input/terms.ts";
 import { compute } from "../invocation.ts";
 import { describeStop } from "../report/outcomes.ts";
@@ -16,6 +24,7 @@ export const equalCommand: Command = {
   operands: "A B",
   summary: "Tell whether two terms are equal",
   flags: {
+    ...NOTATION_FLAGS,
     ...DEFINITION_FLAGS,
     by: text("Which equality", {
       choices: ["alpha", "beta", "beta-eta"],

@@ -21,6 +21,7 @@ import {
   printOptionsOf,
   RULE_FLAGS,
   STRATEGY_FLAG,
+  TO_FLAG,
   text,
   toggle,
 } from "../flags.ts";
@@ -28,10 +29,7 @@ import type { Invocation } from "../invocation.ts";
 import { formatVerdict } from "../report/diagnostics.ts";
 import { normalOrderHint, recognise } from "../report/notes.ts";
 import { describeStop } from "../report/outcomes.ts";
-import { JsonTrace } from "../trace/json.ts";
-import { TextTrace } from "../trace/text.ts";
-import type { Trace } from "../trace/trace.ts";
-import { View } from "../trace/view.ts";
+import { startTrace } from "../trace/start.ts";
 import { answerEach, type Command } from "./command.ts";
 
 /** A trace prints every term, so its defaults are far smaller. */
@@ -52,11 +50,7 @@ export const reduceCommand: Command = {
     ...EXPAND_FLAG,
     as: text("Print results as data: nat, scott, bool, names, [T] or (T,U)", { group: "Output:" }),
     ...JSON_FLAG,
-    to: text("The notation of the results", {
-      choices: ["named", "blc-size"],
-      defaultDescription: "named",
-      group: "Output:",
-    }),
+    ...TO_FLAG,
     ...PRINT_FLAGS,
     ...LIMIT_FLAGS,
   },
@@ -117,14 +111,6 @@ function reduceOne(input: ProgramTerm, given: ReduceOptions, invocation: Invocat
   return Exit.No;
 }
 
-function startTrace({ term, definitions }: ProgramTerm, { flags, console }: Invocation): Trace {
-  const options = printOptionsOf(flags);
-  const view = new View({ ...options, to: "named" }, flags.expand ? undefined : definitions);
-  if (flags.json) return new JsonTrace(term, view, console, options);
-  if (flags.to === "blc-size") throw new UsageError("a trace cannot be shown as blc-size; add --json");
-  return new TextTrace(term, view, console, flags.eta ?? false);
-}
-
 function* notesOn(
   result: Done,
   data: Decoded | undefined,
@@ -135,7 +121,8 @@ function* notesOn(
   if (data?.status === "fits" && data.usedEta)
     yield "note: reading it so takes η, as λz. z is the numeral 1 only up to η";
   const isWatched = console.results.isTerminal && console.messages.isTerminal;
-  const known = isWatched && !data && flags.to !== "blc-size" ? recognise(result, input, flags.eta) : undefined;
+  const known =
+    isWatched && !data && (flags.to ?? "named") === "named" ? recognise(result, input, flags.eta) : undefined;
   if (known) yield known;
 }
 

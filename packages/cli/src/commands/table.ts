@@ -1,5 +1,6 @@
 import { checkCommand } from "./check.ts";
 import type { Command } from "./command.ts";
+import { convertCommand } from "./convert.ts";
 import { drawCommand } from "./draw.ts";
 import { equalCommand } from "./equal.ts";
 import { graphCommand } from "./graph.ts";
@@ -16,6 +17,7 @@ const SHARED_WITH_REPL: readonly Command[] = [
   varsCommand,
   substCommand,
   equalCommand,
+  convertCommand,
   typeCommand,
   checkCommand,
 ];

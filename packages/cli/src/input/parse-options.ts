@@ -13,7 +13,7 @@ export function parseOptionsOf({ flags, console, host }: Invocation): ParseOptio
     load: loadImport,
     onWarning: (warning) => console.tell(formatWarning(warning, console.messages.colors)),
   };
-  let definitions = host?.definitions ?? (flags.prelude === false ? undefined : prelude);
+  let definitions = host?.definitions ?? (flags.prelude === false || flags.from === "ait" ? undefined : prelude);
   for (const file of flags.load ?? []) definitions = loadFile(file, { ...options, definitions });
   return { ...options, definitions };
 }

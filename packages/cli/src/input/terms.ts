@@ -1,5 +1,6 @@
 import { type ParseOptions, ProgramReader, type ProgramTerm, parseProgram, SourceError } from "@betaeta/core";
 import { UsageError } from "../exit.ts";
+import { indexBaseOf } from "../flags.ts";
 import type { Invocation } from "../invocation.ts";
 import { namesFile, readText } from "./files.ts";
 import { parseOptionsOf } from "./parse-options.ts";
@@ -16,7 +17,13 @@ export class TermInput {
     private readonly invocation: Invocation,
     asWritten = false,
   ) {
-    this.options = { ...parseOptionsOf(invocation), unfold: !asWritten };
+    const { flags } = invocation;
+    this.options = {
+      ...parseOptionsOf(invocation),
+      from: flags.from,
+      indexBase: indexBaseOf(flags),
+      unfold: !asWritten,
+    };
   }
 
   /** Calls `use` on each term of the argument, or else of `--file`, or else of standard input. */

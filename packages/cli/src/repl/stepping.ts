@@ -22,7 +22,10 @@ export class Stepping {
     if (current.input.term.size > (flags.maxSize ?? MAX_SIZE)) {
       throw new UsageError("the term is too large to step through by hand; raise the limit with :set max-size");
     }
-    this.view = new View(printOptionsOf(flags), flags.expand ? undefined : current.input.definitions);
+    this.view = new View(
+      { ...printOptionsOf(flags), to: "named" },
+      flags.expand ? undefined : current.input.definitions,
+    );
     this.rules = { beta: flags.beta, eta: flags.eta };
   }
 

@@ -2,7 +2,7 @@ import { type Definitions, type ParseOptions, type Program, type ProgramTerm, pa
 import { parseArguments } from "../arguments.ts";
 import type { Command } from "../commands/command.ts";
 import { reduceCommand } from "../commands/reduce.ts";
-import type { Flags } from "../flags.ts";
+import { type Flags, indexBaseOf } from "../flags.ts";
 import { parseOptionsOf } from "../input/parse-options.ts";
 import type { Host, Invocation } from "../invocation.ts";
 import type { Console } from "../io/console.ts";
@@ -34,9 +34,12 @@ export class Workspace {
   /** Warnings wait until the text has parsed, since an unfinished entry is parsed again. */
   parse(text: string, definitions = this.session.state.definitions): Program {
     const { onWarning, ...options } = this.parseOptions;
+    const { flags } = this;
     const warnings: (() => void)[] = [];
     const program = parseProgram(text, {
       ...options,
+      from: flags.from,
+      indexBase: indexBaseOf(flags),
       definitions,
       file: REPL_NAME,
       onWarning: (warning) => warnings.push(() => onWarning?.(warning)),

@@ -4,7 +4,6 @@ import { highlighted } from "../report/marks.ts";
 import type { Trace } from "./trace.ts";
 import { newRenamings, type View } from "./view.ts";
 
-const NUMBER_WIDTH = 3;
 const MAX_RENAMINGS_NAMED = 3;
 
 /**
@@ -21,7 +20,7 @@ export class TextTrace implements Trace {
     private readonly console: Console,
     private readonly withEta: boolean,
   ) {
-    this.label = this.labelOf("0", "");
+    this.label = this.view.label("0", "");
   }
 
   step(step: Step): void {
@@ -30,7 +29,7 @@ export class TextTrace implements Trace {
     this.writeFoldedBefore(opened, view.folded(this.term, [step.path]));
     console.writeLine([highlighted(this.label, opened.text, opened.spans[0], console.results.colors, this.note)]);
     this.term = step.term;
-    this.label = this.labelOf(String(step.number), view.sign(step));
+    this.label = this.view.label(String(step.number), view.sign(step));
     this.note = noteOn(opened, view.folded(step.term));
   }
 
@@ -45,7 +44,7 @@ export class TextTrace implements Trace {
   private writeFoldedBefore(next: Located, folded: Located): void {
     if (folded.text === next.text) return;
     this.writePlain(folded.text);
-    this.label = this.labelOf("", "=");
+    this.label = this.view.label("", "=");
     this.note = "";
   }
 
@@ -61,11 +60,7 @@ export class TextTrace implements Trace {
     const [whole, fn, variable] = spans.map(({ start, end }) => text.slice(start, end));
     const sign = this.view.sign({ rule: "eta", path });
     const note = `-- ${sign} does not apply to ${whole}, because ${variable} is free in ${fn}`;
-    this.console.writeLine([this.labelOf("", ""), this.console.results.colors.dim(note)]);
-  }
-
-  private labelOf(number: string, sign: string): string {
-    return `${number.padStart(NUMBER_WIDTH)} ${sign.padEnd(this.view.options.ascii ? "beta".length : 1)}  `;
+    this.console.writeLine([this.view.label("", ""), this.console.results.colors.dim(note)]);
   }
 }
 

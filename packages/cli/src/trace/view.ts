@@ -9,6 +9,8 @@ import {
   type Term,
 } from "@betaeta/core";
 
+const NUMBER_WIDTH = 3;
+
 /** How a trace shows terms: with definitions folded, unless none are given. */
 export class View {
   constructor(
@@ -28,6 +30,11 @@ export class View {
 
   expanded(term: Term, paths: readonly Path[] = []): Located {
     return locate(term, paths, this.options);
+  }
+
+  /** What stands before a term in a trace. */
+  label(number: string, sign: string): string {
+    return `${number.padStart(NUMBER_WIDTH)} ${sign.padEnd(this.options.ascii ? "beta".length : 1)}  `;
   }
 
   sign({ rule }: Redex): string {

@@ -13,11 +13,6 @@ import {
 } from "../term/flat.ts";
 import { DEFAULT_HINT, WILDCARD } from "../term/names.ts";
 
-/** Makes the `attempt`-th other name for a binder, counting from 1. */
-export type Renaming = (stem: string, attempt: number) => string;
-
-const numbered: Renaming = (stem, attempt) => `${stem}${attempt}`;
-
 /** After every position in a term. */
 const NEVER = 2 ** 30;
 const NONE: ReadonlyMap<number, string> = new Map();
@@ -32,13 +27,13 @@ interface OpenBinder {
  * renamed only if its scope uses another variable of that name. The new name occurs nowhere else in that scope,
  * so it forces no further renaming. Takes linear time.
  */
-export function renamedBinders(flat: FlatTerm, renaming: Renaming = numbered): ReadonlyMap<number, string> {
+export function renamedBinders(flat: FlatTerm): ReadonlyMap<number, string> {
   if (hintsSuffice(flat)) return NONE;
   const ends = subtermEnds(flat.cells);
   const { cells, names } = flat;
   const { nextUse, firstFreeUse } = linkUses(flat, ends);
   const renamed = new Map<number, string>();
-  const fresh = new FreshNames(flat, renaming);
+  const fresh = new FreshNames(flat);
   /** For each name, the next use of the variable that it means at this point. */
   const upcoming = firstFreeUse;
   const open: OpenBinder[] = [];
@@ -116,18 +111,15 @@ class FreshNames {
   private used: Set<string> | undefined;
   private readonly attempts = new Map<string, number>();
 
-  constructor(
-    private readonly flat: FlatTerm,
-    private readonly renaming: Renaming,
-  ) {}
+  constructor(private readonly flat: FlatTerm) {}
 
   take(hint: string): { name: string; release: () => void } {
     this.used ??= this.namesInUse();
     const stem = hint === WILDCARD ? DEFAULT_HINT : hint.replace(/[0-9]+$/, "") || DEFAULT_HINT;
     let attempt = this.attempts.get(stem) ?? 1;
-    while (this.used.has(this.renaming(stem, attempt))) attempt++;
+    while (this.used.has(`${stem}${attempt}`)) attempt++;
     this.attempts.set(stem, attempt + 1);
-    return { name: this.renaming(stem, attempt), release: () => this.attempts.set(stem, attempt) };
+    return { name: `${stem}${attempt}`, release: () => this.attempts.set(stem, attempt) };
   }
 
   /** The name table may list more than the cells use. */

@@ -1,5 +1,5 @@
+import { namedSpelling } from "../notation/table.ts";
 import type { FlatTerm } from "../term/flat.ts";
-import { namedSpelling } from "./print.ts";
 import { writeTerm } from "./write.ts";
 
 const EXCERPT_LENGTH = 60;

@@ -1,8 +1,9 @@
+import { TermError } from "../errors.ts";
+import { notationFor, type PrintOptions } from "../notation/table.ts";
 import { BOUND, type FlatTerm, FREE, flatten, operandOf, tagOf } from "../term/flat.ts";
 import { type Path, positionOf } from "../term/path.ts";
 import type { Term } from "../term/term.ts";
 import { renamedBinders } from "./binder-names.ts";
-import { namedSpelling, type PrintOptions } from "./print.ts";
 import { type Span, writeTerm } from "./write.ts";
 
 /** A term's text, and where some of its subterms stand in it. */
@@ -35,14 +36,16 @@ export function locateVariables(term: Term, options: PrintOptions = {}): Located
   };
 }
 
-function locateIn(flat: FlatTerm, positions: readonly number[], options: PrintOptions): Located {
+function locateIn(original: FlatTerm, positions: readonly number[], options: PrintOptions): Located {
   const spans = new Map(positions.map((position) => [position, { start: 0, end: 0 }]));
-  const spelling = namedSpelling(options);
+  const { spelling, prepare } = notationFor("isOutput", options.to);
+  if (spelling === undefined) throw new TermError(`the notation ${options.to} does not write subterms in place`);
+  const flat = prepare?.(original) ?? original;
   return {
-    text: [...writeTerm(flat, spelling, spans)].join(""),
+    text: [...writeTerm(flat, spelling(options), spans)].join(""),
     spans: positions.map((position) => spans.get(position) as Span),
     get renamed() {
-      return [...renamedBinders(flat, spelling.renaming)].map(([at, to]) => ({
+      return [...renamedBinders(flat)].map(([at, to]) => ({
         from: flat.names[operandOf(flat.cells[at])],
         to,
       }));

@@ -1,23 +1,12 @@
+import { TermError } from "../errors.ts";
+import { notationFor, type PrintOptions } from "../notation/table.ts";
 import { type Done, flatOf } from "../reduce/outcome.ts";
-import { APPLICATION, type FlatTerm, FREE, operandOf, tagOf } from "../term/flat.ts";
-import { STATEMENT_KEYWORDS } from "../term/names.ts";
 import type { Term } from "../term/term.ts";
-import { blcSize } from "./blc-size.ts";
 import { type Spelling, writeTerm } from "./write.ts";
-
-/** How to write a term. */
-export interface PrintOptions {
-  /** Default `named`, the source language. `blc-size` is the number of bits in binary lambda calculus. */
-  readonly to?: "named" | "blc-size";
-  /** Write `\` for `λ`. */
-  readonly ascii?: boolean;
-  /** Write every parenthesis. */
-  readonly parens?: boolean;
-}
 
 /**
  * A term as text. Binders keep their hints unless that would capture, and with no definitions in scope the
- * text reads back as the same term.
+ * text reads back as the same term. Throws a `TermError` for a term that the notation cannot express.
  */
 export function print(subject: Term | Done, options: PrintOptions = {}): string {
   let text = "";
@@ -26,25 +15,10 @@ export function print(subject: Term | Done, options: PrintOptions = {}): string 
 }
 
 /** The text of `print` in pieces, for results too large to hold as one string. */
-export function* printChunks(subject: Term | Done, options: PrintOptions = {}): Generator<string, void> {
+export function printChunks(subject: Term | Done, options: PrintOptions = {}): Iterable<string> {
+  const { write, prepare, spelling } = notationFor("isOutput", options.to);
+  if (!("status" in subject) && subject.reach > 0)
+    throw new TermError(`index ${subject.reach - 1} has no binder in the term`);
   const flat = flatOf(subject);
-  if (options.to === "blc-size") {
-    yield String(blcSize(flat));
-    return;
-  }
-  const guarded = startsWithKeyword(flat);
-  if (guarded) yield "(";
-  yield* writeTerm(flat, namedSpelling(options));
-  if (guarded) yield ")";
-}
-
-export function namedSpelling({ ascii, parens = false }: PrintOptions): Spelling {
-  return { lambda: ascii ? "\\" : "λ", nextBinder: " ", dot: ". ", gap: " ", everyParenthesis: parens };
-}
-
-/** A term such as `const a b` would read back as a declaration, unless it is in parentheses. */
-function startsWithKeyword({ cells, names }: FlatTerm): boolean {
-  let at = 0;
-  while (cells[at] === APPLICATION) at++;
-  return tagOf(cells[at]) === FREE && STATEMENT_KEYWORDS.has(names[operandOf(cells[at])]);
+  return write ? write(flat, options) : writeTerm(prepare?.(flat) ?? flat, spelling?.(options) as Spelling);
 }

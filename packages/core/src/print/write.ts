@@ -1,6 +1,7 @@
 import { IntList } from "../collections/int-list.ts";
 import { APPLICATION, type FlatTerm, FREE, LAMBDA, operandOf, tagOf } from "../term/flat.ts";
-import { type Renaming, renamedBinders } from "./binder-names.ts";
+import { STATEMENT_KEYWORDS } from "../term/names.ts";
+import { renamedBinders } from "./binder-names.ts";
 
 /** How one notation spells the parts of a term. */
 export interface Spelling {
@@ -12,7 +13,12 @@ export interface Spelling {
   readonly gap: string;
   /** Whether to write the parentheses that precedence makes needless. */
   readonly everyParenthesis?: boolean;
-  readonly renaming?: Renaming;
+  /** Spells a name. Default as it is. */
+  readonly name?: (name: string) => string;
+  /** Binders have no names, and a bound variable is its index, counted from this. */
+  readonly indexBase?: number;
+  /** Whether a term that starts with `import`, `const` or `rule` needs parentheses to read back as a term. */
+  readonly guardsKeywords?: boolean;
 }
 
 /** A stretch of text, in UTF-16 code units, with `end` just past it. */
@@ -42,6 +48,7 @@ interface OpenSpan {
 
 class TermWriter {
   private readonly renamed: ReadonlyMap<number, string>;
+  private readonly isGuarded: boolean;
   /** The names of the enclosing binders are the first `depth` of these. */
   private readonly scope: string[] = [];
   private depth = 0;
@@ -58,7 +65,8 @@ class TermWriter {
     private readonly spelling: Spelling,
     private readonly spans: Map<number, Span> | undefined,
   ) {
-    this.renamed = renamedBinders(flat, spelling.renaming);
+    this.renamed = spelling.indexBase === undefined ? renamedBinders(flat) : new Map();
+    this.isGuarded = spelling.guardsKeywords === true && startsWithKeyword(flat);
   }
 
   get isFinished(): boolean {
@@ -90,15 +98,17 @@ class TermWriter {
     // In reading order, what follows a variable is always an argument.
     const isArgument = before > LAMBDA;
     const gap = isArgument ? this.spelling.gap : "";
-    if (tag > LAMBDA) return gap;
-    if (!this.spelling.everyParenthesis && !isArgument && !(tag === LAMBDA && before === APPLICATION)) return gap;
+    const isNeeded = isArgument || (tag === LAMBDA && before === APPLICATION);
+    const isWanted = tag <= LAMBDA && (isNeeded || this.spelling.everyParenthesis);
+    if (!isWanted && !(this.at === 0 && this.isGuarded)) return gap;
     this.unclosed++;
     return `${gap}(`;
   }
 
   private binder(): string {
     const { at, spelling, flat } = this;
-    const name = this.renamed.get(at) ?? flat.names[operandOf(flat.cells[at])];
+    const name =
+      spelling.indexBase === undefined ? this.spelt(this.renamed.get(at) ?? flat.names[operandOf(flat.cells[at])]) : "";
     this.scope[this.depth++] = name;
     return (
       (this.joinsBinders(at) ? spelling.nextBinder : spelling.lambda) +
@@ -109,7 +119,13 @@ class TermWriter {
 
   private variable(tag: number): string {
     const operand = operandOf(this.flat.cells[this.at]);
-    return tag === FREE ? this.flat.names[operand] : this.scope[this.depth - 1 - operand];
+    if (tag === FREE) return this.spelt(this.flat.names[operand]);
+    const { indexBase } = this.spelling;
+    return indexBase === undefined ? this.scope[this.depth - 1 - operand] : String(operand + indexBase);
+  }
+
+  private spelt(name: string): string {
+    return this.spelling.name?.(name) ?? name;
   }
 
   /** Ends what ends with the variable just written, and goes on to the next argument. */
@@ -142,4 +158,10 @@ class TermWriter {
     if (at === 0 || this.tagAt(at) !== LAMBDA || this.tagAt(at - 1) !== LAMBDA) return false;
     return !this.spelling.everyParenthesis && !this.spans?.has(at);
   }
+}
+
+function startsWithKeyword({ cells, names }: FlatTerm): boolean {
+  let at = 0;
+  while (cells[at] === APPLICATION) at++;
+  return tagOf(cells[at]) === FREE && STATEMENT_KEYWORDS.has(names[operandOf(cells[at])]);
 }

@@ -4,6 +4,7 @@ import { Node, type SyntaxTree } from "../syntax/tree.ts";
 import { apply } from "../term/build.ts";
 import { shift } from "../term/substitution.ts";
 import { Application, boundAt, Lambda, type Term } from "../term/term.ts";
+import { COMBINATORS, FIXED_POINT } from "./combinators.ts";
 import { closeGroup } from "./recursion.ts";
 
 /** `[a, b]` is `λc n. c a (c b n)`, and `(a, b)` is `λp. p a b`. */
@@ -19,17 +20,22 @@ export function elaborate(tree: SyntaxTree, scopes: Scopes, meaningOf: (name: st
   const open: number[] = [];
   /** The recursive bindings whose value is being read. There, the name is a call of the self. */
   const selves = new Set<number>();
+  const { hasCombinators, usesFixedPoint } = tree.dialect;
   let depth = 0;
 
   function variable(node: number): Term {
     const binder = scopes.binders[node];
     if (binder === UNBOUND) {
       const id = tree.operand(node);
-      meanings[id] ??= meaningOf(tree.name(node));
+      meanings[id] ??= (hasCombinators && COMBINATORS.get(tree.name(node))) || meaningOf(tree.name(node));
       return shift(meanings[id], depth);
     }
     const term = boundAt(depth - 1 - levels[binder]);
-    return selves.size > 0 && selves.has(binder) ? new Application(term, term) : term;
+    return selves.size > 0 && !usesFixedPoint && selves.has(binder) ? new Application(term, term) : term;
+  }
+
+  function tie(binder: number, value: Term): Term {
+    return usesFixedPoint ? new Application(FIXED_POINT, new Lambda(tree.name(binder), value)) : closeGroup([value])[0];
   }
 
   function closeLambda(): Term {
@@ -41,6 +47,9 @@ export function elaborate(tree: SyntaxTree, scopes: Scopes, meaningOf: (name: st
     switch (tree.kind(node)) {
       case Node.Name:
         built.push(variable(node));
+        break;
+      case Node.Index:
+        built.push(boundAt(tree.operand(node)));
         break;
       case Node.Apply: {
         const arg = pop();
@@ -64,7 +73,7 @@ export function elaborate(tree: SyntaxTree, scopes: Scopes, meaningOf: (name: st
         break;
       case Node.LetBody:
         // A recursive value's self gives way to the binding's own binder.
-        if (selves.delete(open[open.length - 1])) built.push(closeGroup([pop()])[0]);
+        if (selves.delete(open[open.length - 1])) built.push(tie(open[open.length - 1], pop()));
         else depth++;
         break;
       case Node.Let:

@@ -1,6 +1,6 @@
 import type { Scopes } from "../syntax/scopes.ts";
 import type { SyntaxTree } from "../syntax/tree.ts";
-import { isDigits } from "../term/names.ts";
+import { isDigits, WILDCARD } from "../term/names.ts";
 import { Application, boundAt, Free, Lambda, type Term } from "../term/term.ts";
 import { labelled } from "./labels.ts";
 
@@ -13,7 +13,8 @@ export class Literals {
   private readonly bodies: Term[] = [boundAt(0)];
 
   meaningOf(name: string): Term {
-    if (!isDigits(name)) return new Free(name);
+    // Only the notation `ait` can leave "_" free, and it would not read back.
+    if (!isDigits(name)) return new Free(name === WILDCARD ? WILDCARD + WILDCARD : name);
     const { bodies } = this;
     const value = Number(name);
     while (bodies.length <= value) bodies.push(new Application(boundAt(1), bodies[bodies.length - 1]));

@@ -1,4 +1,5 @@
 /// <reference path="./lam.d.ts" />
+import { NAMED } from "../syntax/dialect.ts";
 import { resolveScopes } from "../syntax/scopes.ts";
 import { Source } from "../syntax/source.ts";
 import { type DefinitionStatement, StatementParser } from "../syntax/statements.ts";
@@ -17,6 +18,7 @@ function lazyDefinition([text, name]: RegExpMatchArray): Definition {
     if (parsed) return parsed;
     const { tree } = new StatementParser(
       new Source(PRELUDE_FILE, text),
+      NAMED,
       true,
       () => false,
     ).next() as DefinitionStatement;

@@ -1,5 +1,10 @@
+import { notationHint } from "../notation/guess.ts";
+import type { ItemReader } from "../notation/item.ts";
+import { checkedBase, type InputNotation, notationFor } from "../notation/table.ts";
+import { print } from "../print/print.ts";
+import { type Dialect, NAMED } from "../syntax/dialect.ts";
 import { resolveScopes, type Scopes } from "../syntax/scopes.ts";
-import { type Position, Source, type Warning } from "../syntax/source.ts";
+import { type Position, Source, SourceError, type Warning } from "../syntax/source.ts";
 import {
   type DefinitionStatement,
   type ImportStatement,
@@ -9,7 +14,7 @@ import {
   type TermStatement,
 } from "../syntax/statements.ts";
 import type { SyntaxTree } from "../syntax/tree.ts";
-import type { Term } from "../term/term.ts";
+import { Free, type Term } from "../term/term.ts";
 import { Definitions } from "./definitions.ts";
 import { elaborate } from "./elaborate.ts";
 import { type Loader, loadImport } from "./imports.ts";
@@ -20,6 +25,10 @@ import { Warner } from "./warnings.ts";
 export interface ParseOptions {
   /** The name that positions carry. Default `<input>`. */
   readonly file?: string;
+  /** Default `named`, the source language, which imports are always in. */
+  readonly from?: InputNotation;
+  /** For `debruijn`: the index of the innermost binder. Default 0. */
+  readonly indexBase?: 0 | 1;
   /** The definitions in force at the start. Default none. */
   readonly definitions?: Definitions;
   /** Set it to false to take terms as written: a defined name is then only a name. */
@@ -48,6 +57,7 @@ export class ProgramReader {
   #source: Source;
   #resumption: Resumption = { offset: 0, indent: 0 };
   readonly #warner: Warner | undefined;
+  #statementStart = (): number => 0;
   /** The files whose imports led here. */
   #importers: readonly string[] = [];
 
@@ -86,11 +96,35 @@ export class ProgramReader {
     const dropped = Math.max(0, this.#resumption.offset - 1);
     this.#source = this.#source.continued(dropped, text);
     this.#resumption = { ...this.#resumption, offset: this.#resumption.offset - dropped };
-    const isDefined = (name: string): boolean => this.#definitions.has(name);
-    return this.#terms(new StatementParser(this.#source, isWhole, isDefined, this.#resumption), isWhole);
+    return this.#terms(isWhole);
   }
 
-  *#terms(parser: StatementParser, isWhole: boolean): Generator<ProgramTerm, void> {
+  *#terms(isWhole: boolean): Generator<ProgramTerm, void> {
+    const { dialect, read } = notationFor("isInput", this.#options.from);
+    try {
+      if (read) yield* this.#items(read, isWhole);
+      else if (dialect) yield* this.#statements(dialect(checkedBase(this.#options.indexBase)), isWhole);
+    } catch (error) {
+      if (!(error instanceof SourceError) || error.position.file !== this.#source.file) throw error;
+      const hint = notationHint(this.#source.text, this.#statementStart(), this.#options.from ?? "named");
+      throw hint ? new SourceError(`${error.reason}; ${hint}`, error.position, error.isIncomplete) : error;
+    }
+  }
+
+  *#items(read: ItemReader, isWhole: boolean): Generator<ProgramTerm, void> {
+    this.#statementStart = () => this.#resumption.offset;
+    for (;;) {
+      const item = read(this.#source, this.#resumption.offset, isWhole);
+      if (item === undefined) return;
+      this.#resumption = { offset: item.end, indent: 0 };
+      yield new LocatedTerm(item.term, this.#definitions, this.#source, item.start);
+    }
+  }
+
+  *#statements(dialect: Dialect, isWhole: boolean): Generator<ProgramTerm, void> {
+    const isDefined = (name: string): boolean => this.#definitions.has(name);
+    const parser = new StatementParser(this.#source, dialect, isWhole, isDefined, this.#resumption);
+    this.#statementStart = () => parser.statementStart;
     for (let statement = parser.next(); statement; statement = parser.next()) {
       this.#resumption = parser.resumption;
       if (statement.kind === "import") this.#import(statement);
@@ -114,7 +148,8 @@ export class ProgramReader {
     const scopes = this.#inspect(statement, tree, this.#definitions);
     const awaits = [...scopes.outer.keys()].filter((used) => used !== name && !this.#definitions.has(used));
     const syntax = { tree, scopes };
-    const written = { file, text: text.slice(nameOffset, end) };
+    const inSource = (): string => `${name} = ${print(elaborate(tree, scopes, (used) => new Free(used)))}`;
+    const written = { file, text: tree.dialect === NAMED ? text.slice(nameOffset, end) : inSource() };
     this.#definitions = this.#definitions.with({ kind: "definition", name, awaits, syntax: () => syntax, ...written });
   }
 
@@ -123,7 +158,7 @@ export class ProgramReader {
     const chain = [...this.#importers, this.#source.file];
     const { file, text } = loadImport(statement, this.#source, this.#options.load, chain);
     if (this.#definitions.includes(file, text)) return;
-    const reader = new ProgramReader({ ...this.#options, file, definitions: this.#definitions });
+    const reader = new ProgramReader({ ...this.#options, from: "named", file, definitions: this.#definitions });
     reader.#importers = chain;
     // It yields no terms, so this reads it to the end.
     reader.end(text).next();

@@ -1,3 +1,5 @@
+import { notationHint, runTogetherName } from "../notation/guess.ts";
+import { NAMED } from "../syntax/dialect.ts";
 import { type Scopes, UNBOUND } from "../syntax/scopes.ts";
 import type { Source, Warning, WarningKind } from "../syntax/source.ts";
 import type { Statement } from "../syntax/statements.ts";
@@ -33,6 +35,9 @@ export class Warner {
   /** Looks at a statement's syntax. `above` is what was defined before it. */
   inspect(statement: Statement, tree: SyntaxTree, scopes: Scopes, above: Definitions): void {
     const { source } = tree;
+    if (tree.dialect.bindsOne) return;
+    if (tree.dialect === NAMED && !this.warnedOnce.has("notation"))
+      this.inspectNotation(statement, tree, scopes, above);
     if (statement.missingDot) {
       const { offset, binder } = statement.missingDot;
       this.warnOnce(
@@ -59,6 +64,18 @@ export class Warner {
   finish(definitions: Definitions): void {
     for (const [name, place] of this.awaited) if (!definitions.has(name)) this.checkSpelling(name, place, definitions);
     this.awaited.clear();
+  }
+
+  private inspectNotation(statement: Statement, tree: SyntaxTree, scopes: Scopes, above: Definitions): void {
+    const { source } = tree;
+    // Indices read as binders with no dot, and bits as a numeral.
+    const isSuspect = statement.missingDot !== undefined || source.text[statement.start] === "0";
+    const hint = isSuspect ? notationHint(source.text, statement.start, "named") : undefined;
+    if (hint) this.warnOnce({ source, offset: statement.start }, "notation", hint);
+    const use = runTogetherName(tree, scopes, (name) => above.has(name));
+    if (use === undefined) return;
+    const message = `"${tree.name(use)}" is free, because a name may have many letters; for one letter a name, read it with --from letters`;
+    this.warnOnce(placeOf(tree, use), "notation", message);
   }
 
   private inspectDefinition(name: string, tree: SyntaxTree, scopes: Scopes, above: Definitions): void {

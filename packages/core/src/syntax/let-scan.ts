@@ -1,5 +1,6 @@
-import type { Lexer, Token } from "./lexer.ts";
+import type { Lexer } from "./lexer.ts";
 import { SourceError } from "./source.ts";
+import type { Token } from "./token.ts";
 
 const ENDS_TERM: ReadonlySet<Token> = new Set<Token>(["name", "string", ")", "]"]);
 

@@ -1,9 +1,8 @@
 import { isInvisible, isLambdaSign, isNameCharacter } from "../term/names.ts";
+import type { Dialect } from "./dialect.ts";
 import { isLineEnd, type Source } from "./source.ts";
 import { describeStray } from "./stray.ts";
-
-/** `.` stands for every separator after binders, and `=` for `:=` too. */
-export type Token = "name" | "string" | "λ" | "." | "=" | "(" | ")" | "[" | "]" | "," | ";" | "let" | "in" | "end";
+import type { Token } from "./token.ts";
 
 const SYMBOLS: ReadonlyMap<string, Token> = new Map<string, Token>([
   ["\\", "λ"],
@@ -24,6 +23,7 @@ const DIGRAPHS: ReadonlyMap<string, Token> = new Map<string, Token>([
 ]);
 
 const TAB_STOP = 8;
+const MAX_SPLIT_RUN = 256;
 const ASCII = 128;
 const IS_ASCII_NAME: readonly boolean[] = Array.from({ length: ASCII }, (_, code) =>
   isNameCharacter(String.fromCharCode(code)),
@@ -51,6 +51,7 @@ export class Lexer {
 
   constructor(
     readonly source: Source,
+    readonly dialect: Dialect,
     readonly reach: Reach = { touchedEnd: false },
   ) {
     this.text = source.text;
@@ -58,7 +59,7 @@ export class Lexer {
 
   /** A lexer that is one token further on. */
   peek(): Lexer {
-    const fork = new Lexer(this.source, this.reach);
+    const fork = new Lexer(this.source, this.dialect, this.reach);
     fork.end = this.end;
     fork.indent = this.indent;
     fork.advance();
@@ -88,10 +89,12 @@ export class Lexer {
   private readName(): Token | undefined {
     const { text } = this;
     let at = this.start;
-    while (IS_ASCII_NAME[text.charCodeAt(at)] === true) at++;
+    // Where a run of letters is many names, reading all of it for each would take quadratic time.
+    const limit = this.dialect.nameLength ? at + MAX_SPLIT_RUN : text.length;
+    while (at < limit && IS_ASCII_NAME[text.charCodeAt(at)] === true) at++;
     let name = text.slice(this.start, at);
     if (text.charCodeAt(at) >= ASCII && text[at] !== "λ") {
-      while (at < text.length) {
+      while (at < Math.min(limit, text.length)) {
         const character = this.characterAt(at);
         if (isNameCharacter(character)) name += character;
         else if (!isInvisible(character)) break;
@@ -100,10 +103,26 @@ export class Lexer {
       name = name.normalize();
     }
     if (name === "") return undefined;
+    const length = this.dialect.nameLength?.(name) ?? name.length;
+    if (length < name.length) {
+      name = name.slice(0, length);
+      at = this.endOfPrefix(name, at);
+    }
     if (text[at] === "#") throw this.source.error(at, 'a name cannot hold "#"; put a space before a comment');
     this.end = at;
     this.name = name;
-    return name === "let" || name === "in" ? name : "name";
+    return this.dialect.keywords.get(name) ?? "name";
+  }
+
+  /** Where a name that starts the token ends in the text, which may spell it with other code units. */
+  private endOfPrefix(name: string, runEnd: number): number {
+    for (let end = this.start + 1; end < runEnd; end++) {
+      const visible = [...this.text.slice(this.start, end)].filter(
+        (character) => character <= "~" || !isInvisible(character),
+      );
+      if (visible.join("").normalize() === name) return end;
+    }
+    return runEnd;
   }
 
   /** A string has no escapes, so that a Windows path can stand as it is. */

@@ -27,7 +27,8 @@ export function resolveScopes(tree: SyntaxTree): Scopes {
     const kind = tree.kind(node);
     const id = tree.operand(node);
     if (kind === Node.Name) {
-      const binder = visible[id];
+      // A nameless binder has only a hint, which no name refers to.
+      const binder = tree.dialect.indexBase === undefined ? visible[id] : UNBOUND;
       binders[node] = binder;
       if (binder === UNBOUND && !isListed[id]) {
         isListed[id] = true;

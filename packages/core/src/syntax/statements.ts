@@ -1,4 +1,5 @@
 import { STATEMENT_KEYWORDS, WILDCARD } from "../term/names.ts";
+import type { Dialect } from "./dialect.ts";
 import { LetScanner } from "./let-scan.ts";
 import { Lexer } from "./lexer.ts";
 import { type Source, SourceError } from "./source.ts";
@@ -43,6 +44,8 @@ export interface Resumption {
 /** Splits a text into statements and parses each. */
 export class StatementParser {
   resumption: Resumption;
+  /** Where the statement that is being read starts. */
+  statementStart: number;
   private readonly lexer: Lexer;
   private readonly lets: LetScanner;
   private missingDot: Written["missingDot"];
@@ -51,15 +54,17 @@ export class StatementParser {
   /** Unless `isWhole`, more text may follow, and a statement that it could change is left unread. */
   constructor(
     source: Source,
+    dialect: Dialect,
     private readonly isWhole: boolean,
     private readonly isDefined: (name: string) => boolean,
     from: Resumption = { offset: 0, indent: 0 },
   ) {
-    this.lexer = new Lexer(source);
+    this.lexer = new Lexer(source, dialect);
     this.lexer.end = from.offset;
     this.lexer.indent = from.indent;
     this.lets = new LetScanner(isWhole);
     this.resumption = from;
+    this.statementStart = from.offset;
   }
 
   /** The next statement, or nothing at the end of what can be read. */
@@ -80,6 +85,7 @@ export class StatementParser {
     if (lexer.is("end")) return undefined;
 
     const { start, indent } = lexer;
+    this.statementStart = start;
     this.missingDot = undefined;
     const content = this.readContent(indent);
     if (content === undefined || (lexer.is("end") && !this.isWhole)) return undefined;
@@ -91,6 +97,7 @@ export class StatementParser {
 
   private readContent(indent: number): Content | undefined {
     const { lexer } = this;
+    if (!lexer.dialect.hasStatements) return this.readWholeText();
     if (lexer.is("let")) {
       const startsTerm = this.lets.startsTerm(lexer);
       if (startsTerm === undefined) return undefined;
@@ -104,6 +111,13 @@ export class StatementParser {
       throw lexer.source.error(lexer.start, `"${lexer.name}" is a keyword here; as a free name, put it in parentheses`);
     }
     return { kind: "term", tree: this.readTerm(indent) };
+  }
+
+  private readWholeText(): TermStatement | undefined {
+    if (!this.isWhole) return undefined;
+    const content: TermStatement = { kind: "term", tree: this.readTerm(0) };
+    if (!this.lexer.is("end")) throw this.leftOver(content);
+    return content;
   }
 
   private readImport(): ImportStatement {

@@ -1,7 +1,8 @@
 import { IntList } from "../collections/int-list.ts";
-import { WILDCARD } from "../term/names.ts";
-import type { Lexer, Token } from "./lexer.ts";
+import { HINT_CYCLE, isDigits, WILDCARD } from "../term/names.ts";
+import type { Lexer } from "./lexer.ts";
 import type { SourceError } from "./source.ts";
+import type { Token } from "./token.ts";
 import { Node, SyntaxTree } from "./tree.ts";
 
 /** Told of a lambda at this offset whose binders end in no separator. */
@@ -35,13 +36,15 @@ class TermParser {
   private readonly enclosing = new IntList();
   /** Whether a term has just ended, so that another would be its argument. */
   private afterTerm = false;
+  /** The number of open lambdas, where they are nameless. */
+  private lambdas = 0;
 
   constructor(
     private readonly lexer: Lexer,
     private readonly indent: number,
     private readonly onMissingDot: OnMissingDot,
   ) {
-    this.tree = new SyntaxTree(lexer.source);
+    this.tree = new SyntaxTree(lexer.source, lexer.dialect);
   }
 
   parse(): SyntaxTree {
@@ -55,7 +58,7 @@ class TermParser {
 
   /** Whether a line end before this token would end the statement, or the binding, that is being read. */
   private breaksOff(lexer: Lexer): boolean {
-    if (!lexer.startsLine) return false;
+    if (!lexer.startsLine || !lexer.dialect.hasStatements) return false;
     if (this.enclosing.length === 0) return lexer.indent <= this.indent;
     return this.innermost() === Node.LetName && lexer.startsBinding();
   }
@@ -64,15 +67,12 @@ class TermParser {
   private readOpening(): boolean {
     const { lexer, tree } = this;
     if (lexer.token === "name") {
-      if (lexer.name === WILDCARD) throw this.error('"_" binds nothing, so it cannot be used; name the binder');
-      tree.addNamed(Node.Name, lexer.start, lexer.name);
-      this.endTerm();
-      lexer.advance();
+      this.readName();
     } else if (lexer.token === "(") {
       this.enclose(tree.add(Node.Parenthesis, lexer.start));
       lexer.advance();
     } else if (lexer.token === "λ") this.readBinders();
-    else if (lexer.token === "[") this.readListStart();
+    else if (lexer.token === "[" && !this.isNameless) this.readListStart();
     else if (lexer.token === "let") {
       lexer.advance();
       this.readBindingName();
@@ -80,17 +80,48 @@ class TermParser {
     return true;
   }
 
+  private get isNameless(): boolean {
+    return this.lexer.dialect.indexBase !== undefined;
+  }
+
+  private readName(): void {
+    const { lexer, tree } = this;
+    const { name, start, dialect } = lexer;
+    if (dialect.indexBase !== undefined && isDigits(name)) {
+      const index = Number(name) - dialect.indexBase;
+      if (index < 0) throw this.error("indices count from 1 here; for ones that count from 0, give --index-base 0");
+      if (index >= this.lambdas) {
+        const hint =
+          index === this.lambdas && index > 0 && dialect.indexBase === 0
+            ? "; if they count from 1, give --index-base 1"
+            : "";
+        throw this.error(`index ${name} has no binder: the lambdas around it number ${this.lambdas}${hint}`);
+      }
+      tree.add(Node.Index, start, index);
+    } else if (name === WILDCARD && !dialect.bindsOne)
+      throw this.error('"_" binds nothing, so it cannot be used; name the binder');
+    else tree.addNamed(Node.Name, start, name);
+    this.endTerm();
+    lexer.advance();
+  }
+
   private readBinders(): void {
     const { lexer } = this;
     const lambdaOffset = lexer.start;
     lexer.advance();
+    if (this.isNameless) {
+      this.begin(this.tree.addNamed(Node.Binder, lambdaOffset, HINT_CYCLE[this.lambdas++ % HINT_CYCLE.length]));
+      if (lexer.is(".")) lexer.advance();
+      return;
+    }
     if (!lexer.is("name")) throw this.expected("a name to bind");
 
     let names = 1;
     const ahead = lexer.peek();
-    for (; ahead.is("name") && !(names > 1 && this.breaksOff(ahead)); ahead.advance()) names++;
+    const { bindsOne } = lexer.dialect;
+    for (; !bindsOne && ahead.is("name") && !(names > 1 && this.breaksOff(ahead)); ahead.advance()) names++;
     const hasDot = ahead.is(".");
-    if (!hasDot && !(names === 1 && ahead.is("λ"))) this.onMissingDot(lambdaOffset, lexer.name);
+    if (!hasDot && !bindsOne && !(names === 1 && ahead.is("λ"))) this.onMissingDot(lambdaOffset, lexer.name);
 
     for (let left = hasDot ? names : 1; left > 0; left--) {
       this.begin(this.tree.addNamed(Node.Binder, lexer.start, lexer.name));
@@ -122,6 +153,7 @@ class TermParser {
       const node = this.open.items[this.open.length - 2];
       const kind = this.tree.kind(node);
       if (kind !== Node.Binder && kind !== Node.LetBody) return;
+      if (this.isNameless) this.lambdas--;
       this.tree.add(kind === Node.Binder ? Node.Lambda : Node.Let, this.tree.offset(node));
       this.finish();
     }
@@ -137,7 +169,7 @@ class TermParser {
       this.listLengths[this.listLengths.length - 1]++;
       if (lexer.is("]")) this.closeList();
       else this.nextElement();
-    } else if (kind === Node.Parenthesis && lexer.is(",")) {
+    } else if (kind === Node.Parenthesis && lexer.is(",") && !this.isNameless) {
       tree.changeKind(node, Node.PairStart);
       this.nextElement();
     } else if ((kind === Node.Parenthesis || kind === Node.PairStart) && lexer.is(")")) {

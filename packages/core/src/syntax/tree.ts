@@ -1,5 +1,6 @@
 import { IntList } from "../collections/int-list.ts";
 import { NameTable } from "../collections/name-table.ts";
+import type { Dialect } from "./dialect.ts";
 import type { Source } from "./source.ts";
 
 /**
@@ -26,6 +27,8 @@ export const Node = {
   Pair: 9,
   ListStart: 10,
   List: 11,
+  /** A de Bruijn index, counted from 0, as its operand. */
+  Index: 12,
 } as const;
 
 export type NodeKind = (typeof Node)[keyof typeof Node];
@@ -42,7 +45,10 @@ export class SyntaxTree {
   /** Two words a node: its kind with its operand, and its offset. */
   private readonly words = new IntList();
 
-  constructor(readonly source: Source) {}
+  constructor(
+    readonly source: Source,
+    readonly dialect: Dialect,
+  ) {}
 
   get length(): number {
     return this.words.length / 2;

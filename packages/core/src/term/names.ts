@@ -4,6 +4,9 @@ export const WILDCARD = "_";
 /** The hint of a binder that came with no usable name. */
 export const DEFAULT_HINT = "x";
 
+/** Hints for nameless binders, by depth, over and over. */
+export const HINT_CYCLE: readonly string[] = [..."xyzwuvabcdefgh"];
+
 /** Words that start a statement of their own kind, unless they are defined. Elsewhere they are names. */
 export const STATEMENT_KEYWORDS: ReadonlySet<string> = new Set(["import", "const", "rule"]);
 

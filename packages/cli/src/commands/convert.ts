@@ -1,0 +1,31 @@
+import { notations, printChunks } from "@betaeta/core";
+import { Exit } from "../exit.ts";
+import { INPUT_FLAGS, PRINT_FLAGS, printOptionsOf, SIZE_FLAG, TO_FLAG } from "../flags.ts";
+import { answerEach, type Command } from "./command.ts";
+
+const NAME_WIDTH = 10;
+
+function notationLine({ name, summary, isInput, isOutput }: (typeof notations)[number]): string {
+  const direction = isInput === isOutput ? "" : ` (${isInput ? "input" : "output"} only)`;
+  return `  ${name.padEnd(NAME_WIDTH)}${summary}${direction}`;
+}
+
+export const convertCommand: Command = {
+  name: "convert",
+  operands: "[TERM]",
+  summary: "Write terms in another notation, without reducing",
+  flags: { ...INPUT_FLAGS, ...TO_FLAG, ...PRINT_FLAGS, ...SIZE_FLAG },
+  examples: [
+    ['"λf x. f (f x)" --to debruijn', "Print λ λ 1 (1 0)"],
+    ['"λxy.yx" --from letters --to latex', "From a textbook to LaTeX"],
+  ],
+  epilogue: `Notations:\n${notations.map(notationLine).join("\n")}`,
+
+  run(invocation) {
+    const options = printOptionsOf(invocation.flags);
+    return answerEach(invocation, ({ term }) => {
+      invocation.console.writeLine(printChunks(term, options));
+      return Exit.Done;
+    });
+  },
+};

@@ -1,0 +1,104 @@
+import { TermError } from "../errors.ts";
+import { limitReached, ReductionError } from "../reduce/outcome.ts";
+import type { Dialect } from "../syntax/dialect.ts";
+import { apply } from "../term/build.ts";
+import { APPLICATION, type FlatTerm, FREE, flatten, LAMBDA, operandOf, tagOf } from "../term/flat.ts";
+import { Application, boundAt, Free, type Term } from "../term/term.ts";
+
+const STARTS_WITH_COMBINATOR = /^[SKI]/;
+
+/** A name that starts with S, K or I is that combinator, so that `SKKx` needs no spaces. */
+export const SKI: Dialect = {
+  nameLength: (run) => (STARTS_WITH_COMBINATOR.test(run) ? 1 : run.length),
+  keywords: new Map(),
+  hasStatements: true,
+  hasCombinators: true,
+};
+
+const [S, K, I] = ["S", "K", "I"].map((name) => new Free(name));
+const ARITIES: ReadonlyMap<Term, number> = new Map([
+  [S, 3],
+  [K, 2],
+  [I, 1],
+]);
+
+/** Nodes that a translation may build, whatever the limit on size: about a gibibyte. */
+const MAX_WORK = 12_000_000;
+/** Marks an application whose function is translated. */
+const AWAITS_ARGUMENT = -1;
+
+/**
+ * Translates a term to combinators, by bracket abstraction:
+ *
+ *     [x] x = I      [x] M = K M      [x] (M x) = M      [x] (M N) = S ([x] M) ([x] N)
+ *
+ * where `x` is not in `M` for the middle two. The third rule is η, so it is used only where β alone justifies it:
+ * under an `S`, which applies its parts, or where `M` is a combinator that waits for arguments.
+ */
+export function toCombinators({ cells, names }: FlatTerm, maxSize: number): FlatTerm {
+  // Variables are levels here, not indices. The innermost is then the highest, so `reach` tells where it occurs.
+  const built: Term[] = [];
+  const open: number[] = [];
+  const translator = new Abstractor(maxSize);
+  let depth = 0;
+  for (const cell of cells) {
+    const [tag, operand] = [tagOf(cell), operandOf(cell)];
+    if (tag === APPLICATION || tag === LAMBDA) {
+      open.push(tag);
+      depth += tag === LAMBDA ? 1 : 0;
+      continue;
+    }
+    let term: Term = tag === FREE ? freeName(names[operand]) : boundAt(depth - 1 - operand);
+    for (let node = open.pop(); node !== undefined && node !== APPLICATION; node = open.pop()) {
+      term = node === LAMBDA ? translator.abstract(--depth, term) : new Application(built.pop() as Term, term);
+      if (open.length === 0) return flatten(translator.checked(term));
+    }
+    built.push(term);
+    open.push(AWAITS_ARGUMENT);
+  }
+  return flatten(built[0]);
+}
+
+function freeName(name: string): Term {
+  if (!STARTS_WITH_COMBINATOR.test(name)) return new Free(name);
+  throw new TermError(`the free name "${name}" would read back as the combinator ${name[0]}`);
+}
+
+class Abstractor {
+  private work = 0;
+
+  constructor(private readonly maxSize: number) {}
+
+  abstract(level: number, body: Term): Term {
+    const result = this.abstractUpToEta(level, body);
+    return waitsForArguments(result) ? result : apply(S, apply(K, result), I);
+  }
+
+  checked(term: Term): Term {
+    if (term.size <= this.maxSize && this.work <= MAX_WORK) return term;
+    throw new ReductionError(limitReached("maxSize", 0));
+  }
+
+  private abstractUpToEta(level: number, body: Term): Term {
+    const results: Term[] = [];
+    /** A gap says that the last two results are to be joined by an `S`. */
+    const pending: (Term | undefined)[] = [body];
+    while (pending.length > 0) {
+      const term = pending.pop();
+      this.work += 2;
+      if (term === undefined) results.push(this.checked(apply(S, ...results.splice(-2))));
+      else if (term.reach <= level) results.push(new Application(K, term));
+      else if (term.kind !== "application") results.push(I);
+      else if (term.arg.kind === "bound" && term.arg.reach > level && term.fn.reach <= level) results.push(term.fn);
+      else pending.push(undefined, term.arg, term.fn);
+    }
+    return results[0];
+  }
+}
+
+function waitsForArguments(term: Term): boolean {
+  let head = term;
+  let count = 0;
+  for (; head.kind === "application" && count < ARITIES.size; head = head.fn) count++;
+  return count < (ARITIES.get(head) ?? 0);
+}

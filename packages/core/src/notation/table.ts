@@ -1,0 +1,121 @@
+import { BetaetaError } from "../errors.ts";
+import { type Spelling, writeTerm } from "../print/write.ts";
+import { defaultLimits } from "../reduce/limits.ts";
+import { type Dialect, NAMED } from "../syntax/dialect.ts";
+import type { FlatTerm } from "../term/flat.ts";
+import { blcSize, readBlc, writeBlc } from "./blc.ts";
+import type { ItemReader } from "./item.ts";
+import { readJson, writeJson } from "./json.ts";
+import { latexSpelling } from "./latex.ts";
+import { LETTERS, withLetterNames } from "./letters.ts";
+import { SKI, toCombinators } from "./ski.ts";
+
+export type InputNotation = "named" | "letters" | "debruijn" | "blc" | "ski" | "json" | "ait";
+export type OutputNotation = "named" | "letters" | "debruijn" | "blc" | "ski" | "json" | "latex" | "blc-size";
+
+/** How to write a term. */
+export interface PrintOptions {
+  /** Default `named`, the source language. */
+  readonly to?: OutputNotation;
+  /** Write `\` for `λ`. */
+  readonly ascii?: boolean;
+  /** Write every parenthesis. */
+  readonly parens?: boolean;
+  /** For `debruijn`: the index of the innermost binder. Default 0. */
+  readonly indexBase?: 0 | 1;
+  /** For `ski`, which can be far larger than the term: past this many nodes, it throws a `ReductionError`. */
+  readonly maxSize?: number;
+}
+
+/** A notation reads through a dialect or a reader of its own, and writes through a spelling or a writer of its own. */
+export interface Notation {
+  readonly summary: string;
+  readonly dialect?: (indexBase: number) => Dialect;
+  readonly read?: ItemReader;
+  readonly spelling?: (options: PrintOptions) => Spelling;
+  /** Changes the names, but not the shape, before spelling. */
+  readonly prepare?: (flat: FlatTerm) => FlatTerm;
+  readonly write?: (flat: FlatTerm, options: PrintOptions) => Iterable<string>;
+}
+
+export function namedSpelling({ ascii, parens = false }: PrintOptions): Spelling {
+  return {
+    lambda: ascii ? "\\" : "λ",
+    nextBinder: " ",
+    dot: ". ",
+    gap: " ",
+    everyParenthesis: parens,
+    guardsKeywords: true,
+  };
+}
+
+const TABLE: Readonly<Record<InputNotation | OutputNotation, Notation>> = {
+  named: { summary: "the source language: λf x. f (f x)", dialect: () => NAMED, spelling: namedSpelling },
+  letters: {
+    summary: "one letter a name, as in textbooks: λfx.f(fx)",
+    dialect: () => LETTERS,
+    prepare: withLetterNames,
+    spelling: (options) => ({ ...namedSpelling(options), nextBinder: "", dot: ".", gap: "" }),
+  },
+  debruijn: {
+    summary: "de Bruijn indices, and names for free variables: λ λ 1 (1 0)",
+    dialect: (indexBase) => ({ keywords: new Map(), hasStatements: true, indexBase }),
+    spelling(options) {
+      const named = namedSpelling(options);
+      return { ...named, nextBinder: ` ${named.lambda}`, dot: " ", indexBase: checkedBase(options.indexBase) };
+    },
+  },
+  blc: {
+    summary: "binary lambda calculus: 0000011100111010",
+    read: readBlc,
+    write(flat) {
+      // This refuses a free variable before any bit is written.
+      blcSize(flat);
+      return writeBlc(flat);
+    },
+  },
+  ski: {
+    summary: "combinators: S (S (K S) K) I",
+    dialect: () => SKI,
+    write: (flat, options) =>
+      writeTerm(toCombinators(flat, options.maxSize ?? defaultLimits.maxSize), namedSpelling(options)),
+  },
+  json: { summary: "a versioned, flat list of nodes", read: readJson, write: writeJson },
+  ait: {
+    summary: "a .lam file of John Tromp's AIT, which is one term",
+    dialect: () => ({ ...NAMED, hasStatements: false, bindsOne: true, usesFixedPoint: true }),
+  },
+  latex: { summary: "LaTeX, for math mode", spelling: ({ parens = false }) => latexSpelling(parens) },
+  "blc-size": { summary: "the number of bits in binary lambda calculus", write: (flat) => [String(blcSize(flat))] },
+};
+
+/** A notation, and the ways that it goes. */
+export interface NotationInfo {
+  readonly name: InputNotation | OutputNotation;
+  readonly summary: string;
+  readonly isInput: boolean;
+  readonly isOutput: boolean;
+}
+
+/** Every notation that `parse` takes as `from`, or `print` as `to`. */
+export const notations: readonly NotationInfo[] = Object.entries(TABLE).map(
+  ([name, { summary, dialect, read, spelling, write }]) => ({
+    name: name as NotationInfo["name"],
+    summary,
+    isInput: (dialect ?? read) !== undefined,
+    isOutput: (spelling ?? write) !== undefined,
+  }),
+);
+
+export function notationFor(direction: "isInput" | "isOutput", name: NotationInfo["name"] = "named"): Notation {
+  if (notations.some((info) => info.name === name && info[direction])) return TABLE[name];
+  const known = notations.filter((info) => info[direction]).map((info) => info.name);
+  throw new BetaetaError(
+    `"${name}" is not a notation for ${direction === "isInput" ? "input" : "output"}: use ${known.join(", ")}`,
+  );
+}
+
+export function checkedBase(indexBase = 0): number {
+  if (indexBase === 0 || indexBase === 1) return indexBase;
+  throw new BetaetaError(`indices count from 0 or from 1, not from ${indexBase}`);
+}
