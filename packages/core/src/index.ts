@@ -35,6 +35,7 @@ export { normalize, reduce, steps } from "./reduce/reduce.ts";
 export type { Step } from "./reduce/stepper.ts";
 export type { Form, Strategy } from "./reduce/strategies.ts";
 export { strategies } from "./reduce/strategies.ts";
+export type { RuleOrigin } from "./rules/rule.ts";
 export type { Position, Warning, WarningKind } from "./syntax/source.ts";
 export { SourceError } from "./syntax/source.ts";
 export { apply, bound, free, lambda } from "./term/build.ts";

@@ -44,7 +44,10 @@ export const equalCommand: Command = {
     if (operands.length !== 2) throw new UsageError('equal needs two terms, each in quotes, as in: equal "S K K" I');
     const input = new TermInput(invocation);
     const [left, right] = [await input.one(operands[0]), await input.one(operands[1])];
-    const options = { by: flags.by, ...limitsOf(flags), onProgress: console.onProgress };
+    // One side may be a file that has the rules for both.
+    const definitions =
+      left.definitions.names().length > right.definitions.names().length ? left.definitions : right.definitions;
+    const options = { by: flags.by, definitions, ...limitsOf(flags), onProgress: console.onProgress };
     const verdict = compute(invocation, () => equal(left.term, right.term, options));
 
     if (verdict.status === "equal") {

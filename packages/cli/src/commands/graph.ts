@@ -57,7 +57,7 @@ export const graphCommand: Command = {
     const destination = destinationOf(invocation, FORMATS);
     const { term, definitions } = await new TermInput(invocation).one(termOperand(invocation));
     const { beta, eta, maxNodes } = flags;
-    const options = { beta, eta, maxNodes, ...limitsOf(flags), onProgress: console.onProgress };
+    const options = { beta, eta, definitions, maxNodes, ...limitsOf(flags), onProgress: console.onProgress };
     const graph = compute(invocation, () => reductionGraph(term, options));
     await destination.write(await contentOf(graph, definitions, destination.format, invocation));
     if (!graph.complete) {

@@ -88,7 +88,11 @@ function reduceOptionsOf({ flags, console }: Invocation): ReduceOptions {
 function reduceOne(input: ProgramTerm, given: ReduceOptions, invocation: Invocation): Exit {
   const { flags, console } = invocation;
   const trace = flags.trace && input.term.size <= (given.maxSize as number) ? startTrace(input, invocation) : undefined;
-  const options: ReduceOptions = trace ? { ...given, onStep: (step) => trace.step(step) } : given;
+  const options: ReduceOptions = {
+    ...given,
+    definitions: input.definitions,
+    onStep: trace && ((step) => trace.step(step)),
+  };
   const outcome = reduce(input.term, options);
   trace?.end(outcome);
 

@@ -1,8 +1,7 @@
-import type { Draft } from "immer";
+import { castDraft } from "immer";
 import { UsageError } from "../exit.ts";
 import { loadFile } from "../input/parse-options.ts";
 import { writeFile } from "../io/write-file.ts";
-import type { Current } from "./session.ts";
 import { settingValue } from "./settings.ts";
 import { Stepping } from "./stepping.ts";
 import { wordsOf } from "./words.ts";
@@ -39,7 +38,7 @@ export const DIRECTIVES: readonly Directive[] = [
       if (rest !== "" && !isNumber) enter(rest, workspace);
       const next = steppingOf(workspace).step(isNumber ? Number(rest) : undefined);
       workspace.session.change(`step ${next.steps}`, (draft) => {
-        draft.current = next as Draft<Current>;
+        draft.current = castDraft(next);
       });
     },
   },

@@ -1,5 +1,5 @@
 import type { Definitions, ProgramTerm } from "@betaeta/core";
-import { applyPatches, type Draft, enablePatches, type Patch, produce, produceWithPatches } from "immer";
+import { applyPatches, castDraft, type Draft, enablePatches, type Patch, produce, produceWithPatches } from "immer";
 
 /** A term that is being stepped through. As a class it is opaque to immer, whose drafting and freezing recurse. */
 export class Current {
@@ -42,7 +42,7 @@ export class Session {
   /** Entering a term is no change to undo. */
   enter(input: ProgramTerm): void {
     this.state = produce(this.state, (draft) => {
-      draft.current = new Current(input, 0) as Draft<Current>;
+      draft.current = castDraft(new Current(input, 0));
     });
   }
 

@@ -26,7 +26,7 @@ export class Stepping {
       { ...printOptionsOf(flags), to: "named" },
       flags.expand ? undefined : current.input.definitions,
     );
-    this.rules = { beta: flags.beta, eta: flags.eta };
+    this.rules = { beta: flags.beta, eta: flags.eta, definitions: current.input.definitions };
   }
 
   /** Shows the term, and its redexes by number. */
@@ -50,7 +50,7 @@ export class Stepping {
     const { input, steps: taken } = this.current;
     const redex = number === undefined ? this.next() : this.numbered(number);
     const after: ProgramTerm = {
-      term: contract(input.term, redex),
+      term: contract(input.term, redex, this.rules),
       position: input.position,
       definitions: input.definitions,
     };
@@ -58,7 +58,7 @@ export class Stepping {
     const stepping = new Stepping(next, this.flags, this.console);
     stepping.show(
       `${next.steps} ${this.view.sign(redex)}  `,
-      noteOn(this.view.opened(input.term, redex), this.view.folded(after.term)),
+      noteOn(redex, this.view.opened(input.term, redex), this.view.folded(after.term)),
     );
     return next;
   }

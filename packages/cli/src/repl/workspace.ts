@@ -1,4 +1,5 @@
 import { type Definitions, type ParseOptions, type Program, type ProgramTerm, parseProgram } from "@betaeta/core";
+import { castDraft } from "immer";
 import { parseArguments } from "../arguments.ts";
 import type { Command } from "../commands/command.ts";
 import { reduceCommand } from "../commands/reduce.ts";
@@ -59,7 +60,7 @@ export class Workspace {
   define(description: string, definitions: Definitions): void {
     if (definitions.toSource(this.session.state.definitions) === "") return;
     this.session.change(description, (draft) => {
-      draft.definitions = definitions;
+      draft.definitions = castDraft(definitions);
     });
   }
 

@@ -7,8 +7,8 @@ export function* graphJson(graph: ReductionGraph, options: PrintOptions): Genera
     yield `${id === 0 ? "" : ","}\n${JSON.stringify({ id, term: print(term, options), normal, explored })}`;
   }
   yield '\n],"edges":[';
-  for (const [at, { from, to, rule }] of graph.edges.entries()) {
-    yield `${at === 0 ? "" : ","}\n{"from":${from},"to":${to},"rule":${JSON.stringify(rule)}}`;
+  for (const [at, { from, to, rule, origin }] of graph.edges.entries()) {
+    yield `${at === 0 ? "" : ","}\n{"from":${from},"to":${to},"rule":"${rule}"${origin ? `,"origin":${JSON.stringify(origin)}` : ""}}`;
   }
   yield `\n],"complete":${graph.complete}}\n`;
 }

@@ -15,10 +15,10 @@ export function recognise(result: Done, { definitions }: ProgramTerm, eta: boole
 }
 
 /** Says so if a strategy that evaluates arguments first went astray where normal order would not. */
-export function normalOrderHint(outcome: Outcome, { term }: ProgramTerm, options: ReduceOptions): string {
+export function normalOrderHint(outcome: Outcome, { term, definitions }: ProgramTerm, options: ReduceOptions): string {
   const wasCutByUser = outcome.status === "limit" && outcome.limit === "maxSteps" && !options.onStep;
   if (!STRICT_STRATEGIES.includes(options.strategy) || wasCutByUser) return "";
-  return reduce(term, NORMAL_ORDER_LIMITS).status === "done"
+  return reduce(term, { ...NORMAL_ORDER_LIMITS, definitions }).status === "done"
     ? "; normal order would finish: try --strategy normal"
     : "";
 }

@@ -15,12 +15,13 @@ export class JsonTrace implements Trace {
   }
 
   step(step: Step): void {
-    const { number, rule, path, term } = step;
+    const { number, rule, origin, path, term } = step;
     const [before, after] = [this.view.opened(this.term, step), this.view.folded(term)];
     const redex = before.text.slice(before.spans[0].start, before.spans[0].end);
     const fields = {
       number,
       rule,
+      origin,
       path,
       redex,
       term: print(term, this.options),

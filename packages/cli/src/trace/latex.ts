@@ -1,4 +1,4 @@
-import type { Located, Outcome, Redex, Step, Term } from "@betaeta/core";
+import { free, type Located, type Outcome, print, type Redex, type Step, type Term } from "@betaeta/core";
 import type { Console } from "../io/console.ts";
 import type { Trace } from "./trace.ts";
 import type { View } from "./view.ts";
@@ -44,6 +44,6 @@ export class LatexTrace implements Trace {
   }
 }
 
-function arrowOf({ rule }: Redex): string {
-  return `\\to_{\\${rule}}`;
+function arrowOf({ rule, origin }: Redex): string {
+  return `\\to_{${origin ? `${print(free(origin.head), { to: "latex" })}{:}${origin.line}` : `\\${rule}`}}`;
 }

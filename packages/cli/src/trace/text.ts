@@ -1,4 +1,4 @@
-import { blockedEta, type Located, type Outcome, type Step, type Term } from "@betaeta/core";
+import { blockedEta, type Located, type Outcome, type Redex, type Step, type Term } from "@betaeta/core";
 import type { Console } from "../io/console.ts";
 import { highlighted } from "../report/marks.ts";
 import type { Trace } from "./trace.ts";
@@ -30,7 +30,7 @@ export class TextTrace implements Trace {
     console.writeLine([highlighted(this.label, opened.text, opened.spans[0], console.results.colors, this.note)]);
     this.term = step.term;
     this.label = this.view.label(String(step.number), view.sign(step));
-    this.note = noteOn(opened, view.folded(step.term));
+    this.note = noteOn(step, opened, view.folded(step.term));
   }
 
   end({ status }: Outcome): void {
@@ -65,8 +65,12 @@ export class TextTrace implements Trace {
 }
 
 /** The comment that goes after a step's result, if any. */
-export function noteOn(before: Located, after: Located): string {
+export function noteOn({ origin }: Redex, before: Located, after: Located): string {
   const renamings = newRenamings(before, after).slice(0, MAX_RENAMINGS_NAMED);
-  if (renamings.length === 0) return "";
-  return `    -- ${renamings.map(({ from, to }) => `${from} is renamed to ${to}`).join(" and ")}, to avoid capture`;
+  const notes = [
+    origin && `rule ${origin.head}, ${origin.file}:${origin.line}`,
+    renamings.length > 0 &&
+      `${renamings.map(({ from, to }) => `${from} is renamed to ${to}`).join(" and ")}, to avoid capture`,
+  ].filter(Boolean);
+  return notes.length === 0 ? "" : `    -- ${notes.join("; ")}`;
 }

@@ -38,7 +38,7 @@ export class View {
   }
 
   sign({ rule }: Redex): string {
-    return this.options.ascii ? rule : { beta: "β", eta: "η" }[rule];
+    return this.options.ascii ? rule : { beta: "β", eta: "η", rule: "→" }[rule];
   }
 }
 

@@ -1,7 +1,10 @@
 import { BetaetaError } from "../errors.ts";
+import type { Definitions } from "../program/definitions.ts";
 import { Budget, type WorkOptions } from "../reduce/limits.ts";
 import type { Outcome, Stopped } from "../reduce/outcome.ts";
-import { reduce } from "../reduce/reduce.ts";
+import { type ReduceOptions, reduce } from "../reduce/reduce.ts";
+import { RuleFacts } from "../rules/facts.ts";
+import { alphaEqual } from "../term/equality.ts";
 import type { Term } from "../term/term.ts";
 import { LazyComparison } from "./bohm.ts";
 import { type Difference, syntacticDifference } from "./difference.ts";
@@ -10,6 +13,8 @@ import { type Difference, syntacticDifference } from "./difference.ts";
 export interface EqualOptions extends WorkOptions {
   /** Default `beta`. */
   readonly by?: "alpha" | "beta" | "beta-eta";
+  /** Where their rewrite rules apply, the results of normal order are compared. */
+  readonly definitions?: Definitions;
 }
 
 /** A loop or a limit leaves the question undecided. */
@@ -33,6 +38,8 @@ export function equal(left: Term, right: Term, options: EqualOptions = {}): Equa
   if (by === "alpha") return syntacticDifference(left, right) ?? { status: "equal" };
 
   const eta = by === "beta-eta";
+  if ([left, right].some((term) => RuleFacts.for(term, options.definitions?.rules)))
+    return compareResults(left, right, { ...options, eta });
   const lazy = new LazyComparison(left, right, eta, budget);
   const outcomes: (Outcome | undefined)[] = [undefined, undefined];
   for (let work = FIRST_WORK; ; work *= GROWTH) {
@@ -54,6 +61,14 @@ export function equal(left: Term, right: Term, options: EqualOptions = {}): Equa
     if (a?.status === "done" && b?.status === "done") return syntacticDifference(a.term, b.term) ?? { status: "equal" };
     if (verdict) return verdict;
   }
+}
+
+function compareResults(left: Term, right: Term, options: ReduceOptions): Equality {
+  if (alphaEqual(left, right)) return { status: "equal" };
+  const a = reduce(left, options);
+  if (a.status !== "done") return a;
+  const b = reduce(right, options);
+  return b.status === "done" ? (syntacticDifference(a.term, b.term) ?? { status: "equal" }) : b;
 }
 
 function mayYetEnd(outcome: Outcome | undefined): boolean {

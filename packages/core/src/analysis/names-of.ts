@@ -26,7 +26,7 @@ export function indexDefinitions(
   for (const name of definitions.names().reverse()) {
     const term = definitions.get(name);
     if (term === undefined) continue;
-    const outcome = reduce(term, { ...limits, eta: options.eta, timeout: budget.secondsLeft });
+    const outcome = reduce(term, { ...limits, definitions, eta: options.eta, timeout: budget.secondsLeft });
     const key: Term = outcome.status === "done" ? outcome.term : term;
     if (!index.get(key)?.unshift(name)) index.set(key, [name]);
     if (budget.isOutOfTime(0)) break;

@@ -1,6 +1,6 @@
-import { Budget, MIB } from "../reduce/limits.ts";
-import { FlatDone, type Loop, limitReached, type Outcome } from "../reduce/outcome.ts";
-import { stepToEnd } from "../reduce/stepper.ts";
+import { type Budget, MIB } from "../reduce/limits.ts";
+import { FlatDone, limitReached, type Outcome } from "../reduce/outcome.ts";
+import { FULL_PROBE, findLoop, type Probe, SHORT_PROBE, TINY_PROBE } from "../reduce/probe.ts";
 import type { Cells } from "../term/flat.ts";
 import { DEFAULT_HINT } from "../term/names.ts";
 import { Lambda, type Term } from "../term/term.ts";
@@ -37,18 +37,9 @@ export const DEFAULT_TUNING: Tuning = {
 const LEAST_NURSERY = 64;
 const MEMORY_PER_NURSERY = 16;
 
-/** How far the stepper goes in a look for a loop. */
-interface Probe {
-  readonly maxSteps: number;
-  readonly maxSize: number;
-}
-
-// The machine cannot see a term come back, so the stepper has a look now and then. Each look costs little beside
-// the work before it: one before compiling, two on a long run, and one when a limit is reached.
-const FIRST_PROBE: Probe = { maxSteps: 12, maxSize: 80 };
-const FULL_PROBE: Probe = { maxSteps: 1000, maxSize: 2000 };
+/** Each look for a loop costs little beside the work before it. Others come before compiling, and at a limit. */
 const LATER_PROBES = [
-  { afterSteps: 2 ** 23, maxSteps: 100, maxSize: 150 },
+  { afterSteps: 2 ** 23, ...SHORT_PROBE },
   { afterSteps: 2 ** 28, ...FULL_PROBE },
 ];
 
@@ -109,7 +100,7 @@ function runTiers(
       },
     };
   const switchTiers = (): Checkpoint | undefined => {
-    haltIfLooping(FIRST_PROBE);
+    haltIfLooping(TINY_PROBE);
     const interpreted = (subterm: Term): number => bytecode.load(subterm, true);
     const compiled = memory.shared && compile(term, { image, memory: memory.shared, globals, interpreted, partBits });
     if (compiled) throw new Restart(compiled);
@@ -131,9 +122,4 @@ function runTiers(
 function finish(machine: Machine): { cells: Cells; steps: number } {
   const cells = machine.run();
   return { cells, steps: machine.steps };
-}
-
-function findLoop(term: Term, probe: Probe, { maxSteps }: Budget): Loop | undefined {
-  const outcome = stepToEnd(term, {}, new Budget({ ...probe, maxSteps: Math.min(maxSteps, probe.maxSteps) }));
-  return outcome.status === "loop" ? outcome : undefined;
 }

@@ -8,6 +8,7 @@ import {
   type RuleOptions,
   type StepRule,
 } from "../reduce/redexes.ts";
+import type { RuleOrigin } from "../rules/rule.ts";
 import { plug } from "../term/context.ts";
 import { type Path, pathTo } from "../term/path.ts";
 import { HUGE, type Term } from "../term/term.ts";
@@ -90,8 +91,14 @@ class Explorer {
     this.addNode(start, undefined);
     for (const node of this.nodes) this.expand(node);
     const { nodes, edges } = this;
-    const { beta, eta } = this.options;
-    const graph = { nodes, edges, rules: { beta, eta }, complete: this.cutBy.size === 0, cutBy: [...this.cutBy] };
+    const { beta, eta, definitions } = this.options;
+    const graph = {
+      nodes,
+      edges,
+      rules: { beta, eta, definitions },
+      complete: this.cutBy.size === 0,
+      cutBy: [...this.cutBy],
+    };
     const normal = nodes.find((node) => node.normal);
     return normal ? { ...graph, normalForm: { node: normal, path: this.pathTo(normal) } } : graph;
   }
@@ -108,16 +115,21 @@ class Explorer {
   }
 
   /** Adds the edge for a redex, or returns the limit that forbids it. */
-  private follow(from: GraphNode, { rule, context, term: redex, position }: FoundRedex): GraphLimit | undefined {
+  private follow(
+    from: GraphNode,
+    { rule, context, term: redex, position, firing }: FoundRedex,
+  ): GraphLimit | undefined {
     const stop = this.spend(from.term.size);
     if (stop) return stop;
     const room = Math.min(this.budget.maxSize, HUGE - 1) - (from.term.size - redex.size);
     if (rule === "beta" && betaExceeds(redex as BetaRedex, room)) return "maxSize";
 
-    const term = plug(context, contractum(rule, redex));
+    const result = contractum(rule, redex, firing);
+    if (firing && result.size > room) return "maxSize";
+    const term = plug(context, result);
     const known = this.ids.get(term);
     if (known === undefined && this.nodes.length + 1 > this.maxNodes) return "maxNodes";
-    const edge = new Edge(from, known ?? this.nodes.length, rule, position);
+    const edge = new Edge(from, known ?? this.nodes.length, rule, firing?.rule.origin, position);
     this.edges.push(edge);
     this.bytes += BYTES_PER_EDGE;
     if (known === undefined) this.addNode(term, edge);
@@ -165,6 +177,7 @@ class Edge implements GraphEdge {
     source: GraphNode,
     readonly to: number,
     readonly rule: StepRule,
+    readonly origin: RuleOrigin | undefined,
     position: number,
   ) {
     this.from = source.id;

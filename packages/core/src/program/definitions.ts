@@ -1,21 +1,32 @@
 import { componentsFrom } from "../collections/components.ts";
-import type { Term } from "../term/term.ts";
+import type { LeftSide, Rule, RuleSet, RuleSource } from "../rules/rule.ts";
+import { boundAt, Free, type Term } from "../term/term.ts";
 import { elaborate } from "./elaborate.ts";
 import { labelled } from "./labels.ts";
 import { Literals } from "./literals.ts";
-import { type Declaration, type Definition, Log, type Entry as LogEntry } from "./log.ts";
+import {
+  type Constant,
+  type Declaration,
+  type Definition,
+  Log,
+  type Entry as LogEntry,
+  type RuleDeclaration,
+} from "./log.ts";
 import { closeGroup, selfCalls } from "./recursion.ts";
 
 type Entry = LogEntry<Definition>;
+type User = LogEntry<Definition | RuleDeclaration>;
+type Named = LogEntry<Definition | RuleDeclaration | Constant>;
 
-/** The definitions in force at some point of a program. Immutable: get one from `parseProgram`. */
-export class Definitions {
+/** The definitions, constants and rules in force at some point of a program. Immutable: get one from `parseProgram`. */
+export class Definitions implements RuleSource {
   /** @internal */
   static readonly none: Definitions = new Definitions(new Log(), 0, new WeakMap());
 
   readonly #log: Log;
   readonly #count: number;
   readonly #terms: WeakMap<Entry, Term>;
+  #rules: RuleSet | undefined;
 
   private constructor(log: Log, count: number, terms: WeakMap<Entry, Term>) {
     this.#log = log;
@@ -23,7 +34,7 @@ export class Definitions {
     this.#terms = terms;
   }
 
-  /** The defined names, each once, in order of first definition. */
+  /** The names of definitions and constants, each once, in order of first definition. */
   names(): string[] {
     return [...this.#log.byName.keys()].filter((name) => this.has(name));
   }
@@ -32,7 +43,7 @@ export class Definitions {
     return this.#latest(name, this.#count) !== undefined;
   }
 
-  /** The term of a name's latest definition, with the definitions that it uses unfolded. */
+  /** The term of a name's latest definition, with the definitions that it uses unfolded. A constant is a free name. */
   get(name: string): Term | undefined {
     const entry = this.#latest(name, this.#count);
     return entry && this.#termOf(entry);
@@ -41,7 +52,41 @@ export class Definitions {
   /** Source text that makes the definitions that these have beyond `base`, which they must be built on. */
   toSource(base: Definitions = Definitions.none): string {
     const own = this.#log.entries.slice(base.#count, this.#count);
-    return own.map((entry) => (entry.kind === "inclusion" ? "" : `${entry.text}\n`)).join("");
+    const rules = new Set(this.#log.rulesInForce(this.#count));
+    const kept = own.filter((entry) => (entry.kind === "rule" ? rules.has(entry) : entry.kind !== "inclusion"));
+    return kept.map((entry) => `${entry.text}\n`).join("");
+  }
+
+  /** @internal */
+  get rules(): RuleSet | undefined {
+    if (this.#rules || !(this.#log.rules[0]?.order < this.#count)) return this.#rules;
+    const rules = new Map<string, Rule[]>();
+    const literals = new Literals();
+    for (const entry of this.#log.rulesInForce(this.#count)) {
+      const { tree, scopes } = entry.syntax();
+      const meaningOf = (name: string): Term => {
+        const target = this.#target(entry, name);
+        return target ? this.#termOf(target) : literals.meaningOf(name);
+      };
+      const rule = {
+        ...entry.left,
+        right: elaborate(tree, scopes, meaningOf, (name) => boundAt(entry.left.slots.get(name) as number)),
+      };
+      if (!rules.get(entry.name)?.push(rule)) rules.set(entry.name, [rule]);
+    }
+    this.#rules = rules;
+    return rules;
+  }
+
+  /** @internal The rules that a new rule of this head, in this file, comes after. */
+  rulesOf(head: string, file: string): LeftSide[] {
+    if (!this.#log.byName.has(head)) return [];
+    return this.#log.rulesInForce(this.#count, file).flatMap((entry) => (entry.name === head ? entry.left : []));
+  }
+
+  /** @internal */
+  isConstant(name: string): boolean {
+    return (this.#latest(name, this.#count)?.kind ?? "definition") !== "definition";
   }
 
   /** @internal The file of a name's latest definition. */
@@ -65,12 +110,12 @@ export class Definitions {
     return new Definitions(log, this.#count + 1, wasAwaited ? new WeakMap() : this.#terms);
   }
 
-  #latest(name: string, before: number): Entry | undefined {
+  #latest(name: string, before: number): Named | undefined {
     return this.#log.byName.get(name)?.findLast((entry) => entry.order < before);
   }
 
   /** In a definition, a name means the definition itself, or else the latest above, or else the first below. */
-  #target(user: Entry, name: string): Entry | undefined {
+  #target(user: User, name: string): Named | undefined {
     if (name === user.name) return user;
     const target = this.#latest(name, user.order) ?? this.#log.byName.get(name)?.[0];
     return target && target.order < this.#count ? target : undefined;
@@ -79,11 +124,12 @@ export class Definitions {
   *#unbuiltTargets(user: Entry): Generator<Entry, void> {
     for (const name of user.syntax().scopes.outer.keys()) {
       const target = this.#target(user, name);
-      if (target && !this.#terms.has(target)) yield target;
+      if (target?.kind === "definition" && !this.#terms.has(target)) yield target;
     }
   }
 
-  #termOf(entry: Entry): Term {
+  #termOf(entry: Named): Term {
+    if (entry.kind !== "definition") return new Free(entry.name);
     if (!this.#terms.has(entry)) {
       const literals = new Literals();
       for (const group of componentsFrom(entry, (user) => this.#unbuiltTargets(user))) this.#build(group, literals);
@@ -95,11 +141,11 @@ export class Definitions {
   #build(members: readonly Entry[], literals: Literals): void {
     const group = members.toSorted((a, b) => a.order - b.order);
     const isRecursive = group.length > 1 || group[0].syntax().scopes.outer.has(group[0].name);
-    const calls = new Map(selfCalls(group.length).map((call, member) => [group[member], call]));
+    const calls = new Map<Named, Term>(selfCalls(group.length).map((call, member) => [group[member], call]));
     const bodies = group.map((user) =>
       elaborate(user.syntax().tree, user.syntax().scopes, (name) => {
         const target = this.#target(user, name);
-        return target ? ((calls.get(target) ?? this.#terms.get(target)) as Term) : literals.meaningOf(name);
+        return target ? (calls.get(target) ?? this.#termOf(target)) : literals.meaningOf(name);
       }),
     );
     const terms = isRecursive ? closeGroup(bodies) : bodies;

@@ -1,7 +1,7 @@
 import { allocateInts } from "../collections/int-list.ts";
 import { type Scopes, UNBOUND } from "../syntax/scopes.ts";
 import { Node, type SyntaxTree } from "../syntax/tree.ts";
-import { apply } from "../term/build.ts";
+import { apply, applyAll } from "../term/build.ts";
 import { shift } from "../term/substitution.ts";
 import { Application, boundAt, Lambda, type Term } from "../term/term.ts";
 import { COMBINATORS, FIXED_POINT } from "./combinators.ts";
@@ -10,8 +10,11 @@ import { closeGroup } from "./recursion.ts";
 /** `[a, b]` is `λc n. c a (c b n)`, and `(a, b)` is `λp. p a b`. */
 const LIST_BINDERS = 2;
 
+/** The same as `meaningOf`, for a pattern variable with this many terms in braces. */
+export type HoleOf = (name: string, arity: number, offset: number) => Term;
+
 /** Turns syntax into a term. `meaningOf` gives the term, as seen from the root, for a name that nothing binds. */
-export function elaborate(tree: SyntaxTree, scopes: Scopes, meaningOf: (name: string) => Term): Term {
+export function elaborate(tree: SyntaxTree, scopes: Scopes, meaningOf: (name: string) => Term, holeOf?: HoleOf): Term {
   const built: Term[] = [];
   const pop = (): Term => built.pop() as Term;
   const meanings: Term[] = [];
@@ -79,6 +82,15 @@ export function elaborate(tree: SyntaxTree, scopes: Scopes, meaningOf: (name: st
       case Node.Let:
         built.push(new Application(closeLambda(), pop()));
         break;
+      case Node.HoleStart:
+        open.push(node);
+        break;
+      case Node.Hole: {
+        const start = open.pop() as number;
+        const args = built.splice(built.length - tree.operand(node));
+        built.push(applyAll(shift(holeOf?.(tree.name(start), args.length, tree.offset(start)) as Term, depth), args));
+        break;
+      }
       case Node.PairStart:
         depth++;
         break;

@@ -1,3 +1,4 @@
+import type { LeftSide } from "../rules/rule.ts";
 import type { Scopes } from "../syntax/scopes.ts";
 import type { SyntaxTree } from "../syntax/tree.ts";
 
@@ -26,7 +27,19 @@ export interface Inclusion extends Written {
   readonly kind: "inclusion";
 }
 
-export type Declaration = Definition | Inclusion;
+/** A name after `const`, or the head of a rule. It hides any definition above. */
+export interface Constant extends Written {
+  readonly kind: "constant";
+  readonly name: string;
+}
+
+/** `syntax` is the right side, which like a definition is built when it is needed. */
+export interface RuleDeclaration extends Omit<Definition, "kind"> {
+  readonly kind: "rule";
+  readonly left: LeftSide & { readonly slots: ReadonlyMap<string, number> };
+}
+
+export type Declaration = Definition | Constant | RuleDeclaration | Inclusion;
 
 /** A declaration with its place in the log. */
 export type Entry<Kind = Declaration> = Kind & { readonly order: number };
@@ -34,8 +47,9 @@ export type Entry<Kind = Declaration> = Kind & { readonly order: number };
 /** Declarations in the order that they were made. It only grows, so many `Definitions` can each see a prefix. */
 export class Log {
   readonly entries: Entry[] = [];
-  readonly byName = new Map<string, Entry<Definition>[]>();
+  readonly byName = new Map<string, Entry<Exclude<Declaration, Inclusion>>[]>();
   readonly inclusions: Entry<Inclusion>[] = [];
+  readonly rules: Entry<RuleDeclaration>[] = [];
   readonly awaited = new Set<string>();
 
   append(entry: Entry): void {
@@ -45,7 +59,8 @@ export class Log {
       return;
     }
     if (!this.byName.get(entry.name)?.push(entry)) this.byName.set(entry.name, [entry]);
-    for (const name of entry.awaits) this.awaited.add(name);
+    if (entry.kind === "rule") this.rules.push(entry);
+    if (entry.kind !== "constant") for (const name of entry.awaits) this.awaited.add(name);
   }
 
   /** A log of the first `count` entries that can be appended to. */
@@ -54,5 +69,18 @@ export class Log {
     const copy = new Log();
     for (const entry of this.entries.slice(0, count)) copy.append(entry);
     return copy;
+  }
+
+  /**
+   * The rules among the first `count` entries. A file that is read again replaces its rules: its old ones would
+   * otherwise come first. `reading` is a file that is being read now.
+   */
+  rulesInForce(count: number, reading?: string): Entry<RuleDeclaration>[] {
+    const rules = this.rules.filter((rule) => rule.order < count);
+    const lastRule = new Map(rules.map((rule) => [rule.file, rule.order]));
+    if (reading !== undefined) lastRule.set(reading, count);
+    const replacedUpTo = new Map<string, number>();
+    for (const { file, order } of this.inclusions) if (order < (lastRule.get(file) ?? 0)) replacedUpTo.set(file, order);
+    return rules.filter((rule) => rule.order > (replacedUpTo.get(rule.file) ?? -1));
   }
 }

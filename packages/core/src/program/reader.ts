@@ -6,15 +6,18 @@ import { type Dialect, NAMED } from "../syntax/dialect.ts";
 import { resolveScopes, type Scopes } from "../syntax/scopes.ts";
 import { type Position, Source, SourceError, type Warning } from "../syntax/source.ts";
 import {
+  type ConstStatement,
   type DefinitionStatement,
   type ImportStatement,
   type Resumption,
+  type RuleStatement,
   type Statement,
   StatementParser,
   type TermStatement,
 } from "../syntax/statements.ts";
 import type { SyntaxTree } from "../syntax/tree.ts";
 import { Free, type Term } from "../term/term.ts";
+import { declareRule } from "./declare-rule.ts";
 import { Definitions } from "./definitions.ts";
 import { elaborate } from "./elaborate.ts";
 import { type Loader, loadImport } from "./imports.ts";
@@ -129,6 +132,8 @@ export class ProgramReader {
       this.#resumption = parser.resumption;
       if (statement.kind === "import") this.#import(statement);
       else if (statement.kind === "definition") this.#define(statement);
+      else if (statement.kind === "const") this.#declareConstants(statement);
+      else if (statement.kind === "rule") this.#declareRule(statement);
       else if (this.#importers.length === 0) {
         yield new LocatedTerm(this.#termOf(statement), this.#definitions, this.#source, statement.start);
       }
@@ -151,6 +156,24 @@ export class ProgramReader {
     const inSource = (): string => `${name} = ${print(elaborate(tree, scopes, (used) => new Free(used)))}`;
     const written = { file, text: tree.dialect === NAMED ? text.slice(nameOffset, end) : inSource() };
     this.#definitions = this.#definitions.with({ kind: "definition", name, awaits, syntax: () => syntax, ...written });
+  }
+
+  #declareConstants({ names }: ConstStatement): void {
+    const source = this.#source;
+    for (const { name, offset } of names) {
+      this.#warner?.inspectConstant(name, { source, offset });
+      this.#definitions = this.#definitions.with({ kind: "constant", name, file: source.file, text: `const ${name}` });
+    }
+  }
+
+  #declareRule(statement: Statement & RuleStatement): void {
+    const { rule, left } = declareRule(
+      statement,
+      this.#source.text.slice(statement.start, statement.end),
+      this.#definitions,
+    );
+    this.#warner?.inspectRule(statement, rule, left, this.#definitions);
+    this.#definitions = this.#definitions.with(rule);
   }
 
   /** An import stands for the definitions of its file. */

@@ -1,11 +1,13 @@
 import { notationHint, runTogetherName } from "../notation/guess.ts";
+import { coveringRule } from "../rules/coverage.ts";
 import { NAMED } from "../syntax/dialect.ts";
 import { type Scopes, UNBOUND } from "../syntax/scopes.ts";
 import type { Source, Warning, WarningKind } from "../syntax/source.ts";
-import type { Statement } from "../syntax/statements.ts";
+import type { DefinitionStatement, RuleStatement, Statement } from "../syntax/statements.ts";
 import { Node, type SyntaxTree } from "../syntax/tree.ts";
 import { isDigits, WILDCARD } from "../term/names.ts";
 import type { Definitions } from "./definitions.ts";
+import type { RuleDeclaration, Syntax } from "./log.ts";
 import { nearMiss } from "./near-miss.ts";
 
 export const PRELUDE_FILE = "<prelude>";
@@ -21,6 +23,8 @@ interface Place {
 /** Watches the statements of one file for what is allowed, and probably not meant. */
 export class Warner {
   private readonly warnedOnce = new Set<WarningKind>();
+  /** The constants of this file: declared, or used in a pattern. */
+  private readonly constants = new Set<string>();
   private readonly checkedNames = new Set<string>();
   /** Names in definitions that nothing defines yet. Something further down may. */
   private readonly awaited = new Map<string, Place>();
@@ -36,7 +40,7 @@ export class Warner {
   inspect(statement: Statement, tree: SyntaxTree, scopes: Scopes, above: Definitions): void {
     const { source } = tree;
     if (tree.dialect.bindsOne) return;
-    if (tree.dialect === NAMED && !this.warnedOnce.has("notation"))
+    if (tree.dialect === NAMED && statement.kind !== "rule" && !this.warnedOnce.has("notation"))
       this.inspectNotation(statement, tree, scopes, above);
     if (statement.missingDot) {
       const { offset, binder } = statement.missingDot;
@@ -46,7 +50,18 @@ export class Warner {
         `this lambda has no ".", so it binds only "${binder}"; is the dot forgotten?`,
       );
     }
-    if (statement.kind === "definition") this.inspectDefinition(statement.name, tree, scopes, above);
+    if (statement.kind === "definition") {
+      const selfUse = scopes.outer.get(statement.name);
+      if (selfUse !== undefined && above.has(statement.name)) this.warnOfSelfReference(tree, selfUse);
+      this.noteDefined(statement.name);
+    }
+    if (statement.kind !== "term")
+      this.notePreludeUses(
+        statement.kind === "rule" ? statement.head : (statement as DefinitionStatement).name,
+        tree,
+        scopes,
+        above,
+      );
     for (const [binder, use] of scopes.recursive) {
       if (scopes.binders[binder] !== UNBOUND || isOwn(tree.name(binder), above)) this.warnOfSelfReference(tree, use);
     }
@@ -58,6 +73,37 @@ export class Warner {
       if (statement.kind === "term") this.checkSpelling(name, place, above);
       else if (!this.awaited.has(name)) this.awaited.set(name, place);
     }
+  }
+
+  inspectConstant(name: string, place: Place): void {
+    this.noteDefined(name);
+    if (this.warnsOfHiding && !this.constants.has(name)) this.checkAgainstConstants(name, place);
+    this.constants.add(name);
+  }
+
+  inspectRule(statement: Statement & RuleStatement, rule: RuleDeclaration, left: Syntax, above: Definitions): void {
+    const { head, headOffset: offset } = statement;
+    const { source } = left.tree;
+    this.inspectConstant(head, { source, offset });
+    const cover = coveringRule(above.rulesOf(head, source.file), rule.left)?.origin;
+    if (cover) {
+      const message = `this rule can never fire: the rule at ${cover.file}:${cover.line} comes first, and matches all that it does`;
+      this.warn({ source, offset }, "unreachable-rule", message);
+    }
+    // A pattern's name that the user has not declared may be a slip for a constant, even if the prelude has it.
+    for (const [name, use] of left.scopes.outer) {
+      if (isOwn(name, above) || this.constants.has(name)) continue;
+      if (this.checkAgainstConstants(name, placeOf(left.tree, use))) this.checkedNames.add(name);
+      else if (!above.has(name)) this.constants.add(name);
+    }
+    for (const { tree, scopes } of [left, rule.syntax()]) this.inspect(statement, tree, scopes, above);
+  }
+
+  private checkAgainstConstants(name: string, place: Place): boolean {
+    const match =
+      isDigits(name) || this.constants.size > MAX_CHECKED_NAMES ? undefined : nearMiss(name, [...this.constants]);
+    if (match) this.warn(place, "near-miss", `"${name}" nearly matches the constant "${match}", but is another name`);
+    return match !== undefined;
   }
 
   /** At the end of the file, it is known which names stay free. */
@@ -78,15 +124,15 @@ export class Warner {
     this.warnOnce(placeOf(tree, use), "notation", message);
   }
 
-  private inspectDefinition(name: string, tree: SyntaxTree, scopes: Scopes, above: Definitions): void {
-    const selfUse = scopes.outer.get(name);
-    if (selfUse !== undefined && above.has(name)) this.warnOfSelfReference(tree, selfUse);
-
+  private noteDefined(name: string): void {
     const earlierUse = this.preludeUses.get(name);
     if (earlierUse && this.preludeUses.delete(name)) {
       const message = `"${name}" here means the prelude's, not the one defined further down; move that definition up, or rename it`;
       this.warn(earlierUse, "prelude-name", message);
     }
+  }
+
+  private notePreludeUses(name: string, tree: SyntaxTree, scopes: Scopes, above: Definitions): void {
     for (const [used, node] of scopes.outer) {
       const isNew = used !== name && !this.preludeUses.has(used);
       if (isNew && above.fileOf(used) === PRELUDE_FILE) this.preludeUses.set(used, placeOf(tree, node));

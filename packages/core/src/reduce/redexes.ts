@@ -1,26 +1,34 @@
 import { TermError } from "../errors.ts";
+import type { Firing } from "../rules/choose.ts";
+import { RuleFacts } from "../rules/facts.ts";
+import { fire } from "../rules/fire.ts";
+import type { Rule, RuleOrigin, RuleSource } from "../rules/rule.ts";
 import { type Context, descend, type Focus, focusAt, pathOf, plug } from "../term/context.ts";
 import type { Path } from "../term/path.ts";
 import { Holds, type Term } from "../term/term.ts";
 import { type BetaRedex, beta, isBetaRedex } from "./beta.ts";
 import { type EtaShape, eta, isEtaRedex } from "./eta.ts";
 
-/** What licenses a step. */
-export type StepRule = "beta" | "eta";
+/** What licenses a step: β, η, or one of the user's rules. */
+export type StepRule = "beta" | "eta" | "rule";
 
 /** A place in a term where a rule applies. */
 export interface Redex {
   readonly rule: StepRule;
   /** The way from the term's root to the redex. */
   readonly path: Path;
+  /** Which of the user's rules, if it is one. */
+  readonly origin?: RuleOrigin;
 }
 
 /** Which rules apply. */
 export interface RuleOptions {
-  /** Default true. */
+  /** Default true. The user's rules go with β. */
   readonly beta?: boolean;
   /** Default false. */
   readonly eta?: boolean;
+  /** The `Definitions` whose rewrite rules apply. Default none. */
+  readonly definitions?: RuleSource;
 }
 
 /** A redex in its context, so that contracting it needs no search. */
@@ -31,6 +39,7 @@ export class FoundRedex implements Redex, Focus {
     readonly term: Term,
     /** The number of nodes before it, in reading order. */
     readonly position: number,
+    readonly firing?: Firing<Term, Rule>,
   ) {}
 
   get path(): Path {
@@ -40,14 +49,17 @@ export class FoundRedex implements Redex, Focus {
 
 export function* findRedexes(root: Term, options: RuleOptions): Generator<FoundRedex, void> {
   const { beta: withBeta = true, eta: withEta = false } = options;
+  const facts = withBeta ? RuleFacts.for(root, options.definitions?.rules) : undefined;
   const pending: Focus[] = [{ context: undefined, term: root }];
   let position = 0;
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { context, term } = next;
-    if (!withEta && !(term.holds & Holds.Redex)) {
+    if (!withEta && !((facts?.holds(term) ?? term.holds) & Holds.Redex)) {
       position += term.size;
       continue;
     }
+    const firing = facts?.firingAt(term);
+    if (firing) yield new FoundRedex("rule", context, term, position, firing);
     if (withBeta && isBetaRedex(term)) yield new FoundRedex("beta", context, term, position);
     if (withEta && isEtaRedex(term)) yield new FoundRedex("eta", context, term, position);
     position++;
@@ -59,20 +71,24 @@ export function* findRedexes(root: Term, options: RuleOptions): Generator<FoundR
   }
 }
 
-/** What a redex of that rule turns into. */
-export function contractum(rule: StepRule, redex: Term): Term {
+/** What a redex of that rule turns into. One of the user's rules needs its `firing`. */
+export function contractum(rule: StepRule, redex: Term, firing?: Firing<Term, Rule>): Term {
+  if (firing) return fire(firing);
   return rule === "beta" ? beta(redex as BetaRedex) : eta(redex as EtaShape);
 }
 
 /** Every redex of a term, lazily, leftmost and outermost first. */
 export function* redexes(term: Term, options: RuleOptions = {}): Generator<Redex, void> {
-  for (const { rule, path } of findRedexes(term, options)) yield { rule, path };
+  for (const { rule, path, firing } of findRedexes(term, options))
+    yield { rule, path, ...(firing && { origin: firing.rule.origin }) };
 }
 
 /** The term after contracting one redex. Throws a `TermError` if there is no such redex at that path. */
-export function contract(term: Term, { rule, path }: Redex): Term {
+export function contract(term: Term, { rule, path }: Redex, options: Pick<RuleOptions, "definitions"> = {}): Term {
   const focus = focusAt(term, path);
-  const applies = rule === "beta" ? isBetaRedex(focus.term) : isEtaRedex(focus.term);
+  const firing =
+    rule === "rule" ? RuleFacts.for(focus.term, options.definitions?.rules)?.firingAt(focus.term) : undefined;
+  const applies = { beta: isBetaRedex, eta: isEtaRedex, rule: () => firing !== undefined }[rule](focus.term);
   if (!applies) throw new TermError(`there is no ${rule} redex at [${path.join(", ")}]`);
-  return plug(focus.context, contractum(rule, focus.term));
+  return plug(focus.context, contractum(rule, focus.term, firing));
 }

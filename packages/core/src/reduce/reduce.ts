@@ -1,5 +1,7 @@
 import { BetaetaError } from "../errors.ts";
 import { normalise } from "../fast/normalise.ts";
+import { RuleFacts } from "../rules/facts.ts";
+import { normaliseWithRules } from "../rules/normalise.ts";
 import type { Term } from "../term/term.ts";
 import { Budget, defaultLimits, type WorkOptions } from "./limits.ts";
 import { type Outcome, ReductionError } from "./outcome.ts";
@@ -20,11 +22,13 @@ export interface StepsOptions extends StepperOptions, WorkOptions {}
 
 /** Reduces a term until the strategy stops, a loop is found or a limit is reached, and says which. */
 export function reduce(term: Term, options: ReduceOptions = {}): Outcome {
-  const { onStep, beta = true, eta = false, strategy = onStep ? "normal" : "fast" } = options;
+  const { onStep, definitions, beta = true, eta = false, strategy = onStep ? "normal" : "fast" } = options;
   const budget = new Budget(options);
-  if (strategy !== "fast") return stepToEnd(term, { strategy, beta, eta }, budget, onStep);
+  if (strategy !== "fast") return stepToEnd(term, { strategy, beta, eta, definitions }, budget, onStep);
   if (onStep) throw new BetaetaError('"fast" has no steps to report: choose a stepwise strategy, such as "normal"');
-  return beta ? normalise(term, eta, budget) : stepToEnd(term, { beta, eta }, budget);
+  if (!beta) return stepToEnd(term, { beta, eta }, budget);
+  if (definitions && RuleFacts.for(term, definitions.rules)) return normaliseWithRules(term, definitions, eta, budget);
+  return normalise(term, eta, budget);
 }
 
 /** The result of `reduce`, for callers who expect one. Throws a `ReductionError` on a loop or at a limit. */

@@ -1,8 +1,10 @@
 import { BetaetaError } from "../errors.ts";
+import { RuleFacts } from "../rules/facts.ts";
+import type { RuleOrigin } from "../rules/rule.ts";
 import { type Context, pathOf, plug } from "../term/context.ts";
 import type { Path } from "../term/path.ts";
 import { Holds, HUGE, type Term } from "../term/term.ts";
-import { type BetaRedex, betaExceeds } from "./beta.ts";
+import { type BetaRedex, betaExceeds, isBetaRedex } from "./beta.ts";
 import { type Budget, MIB } from "./limits.ts";
 import { LoopDetector } from "./loops.ts";
 import { type Done, limitReached, type Outcome } from "./outcome.ts";
@@ -25,6 +27,7 @@ export interface StepperOptions extends RuleOptions {
 
 /** The stepper's terms are JavaScript objects, so it estimates their memory: this much for a node of the tree. */
 const BYTES_PER_NODE = 48;
+const BYTES_PER_NODE_WITH_RULES = 256;
 
 /** Nodes that steps may touch between two looks at the clock. */
 const WORK_BETWEEN_POLLS = 1 << 16;
@@ -35,6 +38,7 @@ export class Stepper {
   private readonly withBeta: boolean;
   private readonly withEta: boolean;
   private readonly maxSize: number;
+  private readonly facts: RuleFacts | undefined;
   private walker: Walker;
   private steps = 0;
   private size: number;
@@ -52,8 +56,10 @@ export class Stepper {
     }
     this.withBeta = options.beta ?? true;
     this.withEta = options.eta ?? false;
-    this.maxSize = Math.min(budget.maxSize, (budget.maxMemory * MIB) / BYTES_PER_NODE, HUGE - 1);
-    this.walker = this.withBeta ? new BetaWalker(term, this.strategy) : new EtaWalker(term);
+    this.facts = this.withBeta ? RuleFacts.for(term, options.definitions?.rules) : undefined;
+    const bytesPerNode = this.facts ? BYTES_PER_NODE_WITH_RULES : BYTES_PER_NODE;
+    this.maxSize = Math.min(budget.maxSize, (budget.maxMemory * MIB) / bytesPerNode, HUGE - 1);
+    this.walker = this.withBeta ? new BetaWalker(term, this.strategy, this.facts) : new EtaWalker(term);
     this.size = term.size;
   }
 
@@ -76,24 +82,32 @@ export class Stepper {
     const room = this.maxSize - (this.size - redex.size);
     if (rule === "beta" && betaExceeds(redex as BetaRedex, room)) return this.tooLarge();
 
-    const result = contractum(rule, redex);
+    const firing = rule === "rule" ? this.facts?.firingAt(redex) : undefined;
+    const result = contractum(rule, redex, firing);
     this.walker.focus = result;
     this.size += result.size - redex.size;
-    return new LazyStep(rule, ++this.steps, context, result);
+    return new LazyStep(rule, ++this.steps, firing?.rule.origin, context, result);
   }
 
   private findRedex(): StepRule | undefined {
     if (!this.withBeta && !this.withEta) return undefined;
     for (;;) {
       const inBeta = this.walker instanceof BetaWalker;
-      if (this.walker.findRedex()) return inBeta ? "beta" : "eta";
+      if (this.walker.findRedex()) {
+        if (!inBeta) return "eta";
+        return isBetaRedex(this.walker.focus) ? "beta" : "rule";
+      }
       const term = this.walker.focus;
       // η can lift a β-redex out of a lambda, to where a weak strategy must take it.
-      const betaRemains = this.withBeta && (term.holds & RULED_OUT[CHOICES[this.strategy].form]) !== 0;
+      const betaRemains = this.withBeta && (this.holds(term) & RULED_OUT[CHOICES[this.strategy].form]) !== 0;
       if (inBeta && this.withEta) this.walker = new EtaWalker(term);
-      else if (betaRemains) this.walker = new BetaWalker(term, this.strategy);
+      else if (betaRemains) this.walker = new BetaWalker(term, this.strategy, this.facts);
       else return undefined;
     }
+  }
+
+  private holds(term: Term): number {
+    return this.facts?.holds(term) ?? term.holds;
   }
 
   private isOutOfTime(redex: Term): boolean {
@@ -111,7 +125,12 @@ export class Stepper {
   private done(): Done {
     const term = this.walker.focus;
     const weakerForm = this.withBeta ? CHOICES[this.strategy].form : "η-normal form";
-    return { status: "done", term, form: term.holds & Holds.Redex ? weakerForm : "normal form", steps: this.steps };
+    return {
+      status: "done",
+      term,
+      form: this.holds(term) & Holds.Redex ? weakerForm : "normal form",
+      steps: this.steps,
+    };
   }
 }
 
@@ -133,6 +152,7 @@ class LazyStep implements Step {
   constructor(
     readonly rule: StepRule,
     readonly number: number,
+    readonly origin: RuleOrigin | undefined,
     context: Context,
     result: Term,
   ) {

@@ -1,6 +1,8 @@
+import type { Need } from "../rules/choose.ts";
+import type { RuleFacts } from "../rules/facts.ts";
 import { type Context, descend } from "../term/context.ts";
 import { childOf, type Direction, withChild } from "../term/path.ts";
-import type { Term } from "../term/term.ts";
+import type { Application, Term } from "../term/term.ts";
 import { isEtaRedex } from "./eta.ts";
 import { CHOICES, type Choices, RULED_OUT, type Strategy } from "./strategies.ts";
 
@@ -34,13 +36,18 @@ export abstract class Walker {
   }
 }
 
-/** The one walker behind all seven strategies. */
+/** The one walker behind all seven strategies. With `facts`, it finds the redexes of the user's rules too. */
 export class BetaWalker extends Walker {
-  private choices: Choices;
+  /** Nothing at the nodes between a call and the argument that it needs, where there is nothing to do. */
+  private choices: Choices | undefined;
   /** The choices in force at each node around the focus. */
-  private readonly outerChoices: Choices[] = [];
+  private readonly outerChoices: (Choices | undefined)[] = [];
 
-  constructor(term: Term, strategy: Strategy) {
+  constructor(
+    term: Term,
+    strategy: Strategy,
+    private readonly facts: RuleFacts | undefined,
+  ) {
     super(term);
     this.choices = CHOICES[strategy];
   }
@@ -48,28 +55,48 @@ export class BetaWalker extends Walker {
   findRedex(): boolean {
     for (;;) {
       const { focus, choices } = this;
-      if (isFinished(focus, choices)) {
+      if (choices === undefined || this.isFinished(focus, choices)) {
         if (this.up() === undefined) return false;
-        this.choices = this.outerChoices.pop() as Choices;
-      } else if (focus.kind === "application") {
-        const operator = CHOICES[choices.operator];
-        if (!isFinished(focus.fn, operator)) this.enter("fn", operator);
-        else if (focus.fn.kind !== "lambda") this.enter(isFinished(focus.fn, choices) ? "arg" : "fn", choices);
-        else if (choices.strict && !isFinished(focus.arg, choices)) this.enter("arg", choices);
-        else return true;
-      } else this.enter("body", choices);
+        this.choices = this.outerChoices.pop();
+      } else if (focus.kind === "lambda") this.enter("body", choices);
+      else if (focus.kind !== "application" || !this.enterPart(focus, choices)) return true;
     }
   }
 
-  private enter(direction: Direction, choices: Choices): void {
+  /** Goes into the part of an application that comes first. Returns false if the application itself does. */
+  private enterPart({ fn, arg }: Application, choices: Choices): boolean {
+    const operator = CHOICES[choices.operator];
+    if (!this.isFinished(fn, operator)) return this.enter("fn", operator);
+
+    const choice = this.facts?.choiceAt(this.focus);
+    const isStuck = fn.kind !== "lambda" && choice?.kind !== "firing" && choice?.kind !== "need";
+    if (isStuck || choices.strict) {
+      if (fn.kind !== "lambda" && !this.isFinished(fn, choices)) return this.enter("fn", choices);
+      if (!this.isFinished(arg, choices)) return this.enter("arg", choices);
+    }
+    return choice?.kind === "need" && this.enterNeeded(choice);
+  }
+
+  /** Whatever the strategy, a pattern gets as much of an argument as it needs to see. */
+  private enterNeeded({ trail, form }: Need<Term>): true {
+    for (const fromLast of trail) {
+      for (let passed = 0; passed < fromLast; passed++) this.enter("fn", undefined);
+      this.enter("arg", undefined);
+    }
+    this.choices = form === "head" ? CHOICES.name : CHOICES.normal;
+    return true;
+  }
+
+  private enter(direction: Direction, choices: Choices | undefined): true {
     this.outerChoices.push(this.choices);
     this.choices = choices;
     this.down(direction);
+    return true;
   }
-}
 
-function isFinished(term: Term, choices: Choices): boolean {
-  return (term.holds & RULED_OUT[choices.form]) === 0;
+  private isFinished(term: Term, choices: Choices): boolean {
+    return ((this.facts ? this.facts.holds(term) : term.holds) & RULED_OUT[choices.form]) === 0;
+  }
 }
 
 /** Finds η-redexes, innermost first. An η step makes new ones only around itself, so one pass finds them all. */

@@ -2,7 +2,7 @@ import type { Lexer } from "./lexer.ts";
 import { SourceError } from "./source.ts";
 import type { Token } from "./token.ts";
 
-const ENDS_TERM: ReadonlySet<Token> = new Set<Token>(["name", "string", ")", "]"]);
+const ENDS_TERM: ReadonlySet<Token> = new Set<Token>(["name", "string", "?name", "}", ")", "]"]);
 
 /**
  * A statement that starts with `let` is a definition, unless an `in` follows its bindings. That can lie far

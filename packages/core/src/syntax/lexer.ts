@@ -13,6 +13,8 @@ const SYMBOLS: ReadonlyMap<string, Token> = new Map<string, Token>([
   [")", ")"],
   ["[", "["],
   ["]", "]"],
+  ["}", "}"],
+  ["⇒", "=>"],
   [",", ","],
   [";", ";"],
 ]);
@@ -20,6 +22,7 @@ const SYMBOLS: ReadonlyMap<string, Token> = new Map<string, Token>([
 const DIGRAPHS: ReadonlyMap<string, Token> = new Map<string, Token>([
   ["->", "."],
   [":=", "="],
+  ["=>", "=>"],
 ]);
 
 const TAB_STOP = 8;
@@ -71,7 +74,8 @@ export class Lexer {
     this.startsLine = false;
     this.start = this.skipBlank(this.end);
     this.end = this.start;
-    if (this.start < this.text.length) this.token = this.readName() ?? this.readString() ?? this.readSymbol();
+    if (this.start < this.text.length)
+      this.token = this.readName() ?? this.readString() ?? this.readHole() ?? this.readSymbol();
     else this.token = "end";
     if (this.end >= this.text.length && this.token !== ";") this.reach.touchedEnd = true;
   }
@@ -140,10 +144,25 @@ export class Lexer {
     return "string";
   }
 
+  /** `?name`, with the `{` of its binders if that follows at once. */
+  private readHole(): Token | undefined {
+    const { text } = this;
+    if (text[this.start] !== "?") return undefined;
+    this.start++;
+    const hasName = this.readName() !== undefined;
+    this.start--;
+    if (!hasName) return undefined;
+    this.name = `?${this.name}`;
+    if (text[this.end] !== "{" || text[this.end + 1] === "-") return "?name";
+    this.end++;
+    return "?name{";
+  }
+
   private readSymbol(): Token {
     const { text, start } = this;
     const character = this.characterAt(start);
-    const symbol = SYMBOLS.get(character) ?? (isLambdaSign(character) ? "λ" : undefined);
+    const isArrow = character === "=" && text[start + 1] === ">";
+    const symbol = isArrow ? undefined : (SYMBOLS.get(character) ?? (isLambdaSign(character) ? "λ" : undefined));
     const token = symbol ?? DIGRAPHS.get(text.slice(start, start + 2));
     if (token === undefined) {
       if (start + 1 >= text.length) this.reach.touchedEnd = true;

@@ -21,7 +21,8 @@ export interface Warning {
   readonly position: Position;
 }
 
-export type WarningKind = "missing-dot" | "self-reference" | "prelude-name" | "near-miss" | "hiding" | "notation";
+export type WarningKind =
+  "missing-dot" | "self-reference" | "prelude-name" | "near-miss" | "hiding" | "notation" | "unreachable-rule";
 
 /** A fault in a source text. `message` is the position and then the `reason`. */
 export class SourceError extends BetaetaError {

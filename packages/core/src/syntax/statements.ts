@@ -1,4 +1,4 @@
-import { STATEMENT_KEYWORDS, WILDCARD } from "../term/names.ts";
+import { faultInFreeName, STATEMENT_KEYWORDS, WILDCARD } from "../term/names.ts";
 import type { Dialect } from "./dialect.ts";
 import { LetScanner } from "./let-scan.ts";
 import { Lexer } from "./lexer.ts";
@@ -31,7 +31,20 @@ export interface ImportStatement {
   readonly pathOffset: number;
 }
 
-type Content = TermStatement | DefinitionStatement | ImportStatement;
+export interface ConstStatement {
+  readonly kind: "const";
+  readonly names: readonly { readonly name: string; readonly offset: number }[];
+}
+
+export interface RuleStatement {
+  readonly kind: "rule";
+  readonly head: string;
+  readonly headOffset: number;
+  readonly left: SyntaxTree;
+  readonly right: SyntaxTree;
+}
+
+type Content = TermStatement | DefinitionStatement | ImportStatement | ConstStatement | RuleStatement;
 
 export type Statement = Content & Written;
 
@@ -108,7 +121,7 @@ export class StatementParser {
     } else if (lexer.startsBinding()) return this.readDefinition(indent);
     else if (lexer.is("name") && STATEMENT_KEYWORDS.has(lexer.name) && !this.isDefined(lexer.name)) {
       if (lexer.name === "import") return this.readImport();
-      throw lexer.source.error(lexer.start, `"${lexer.name}" is a keyword here; as a free name, put it in parentheses`);
+      return lexer.name === "const" ? this.readConst() : this.readRule(indent);
     }
     return { kind: "term", tree: this.readTerm(indent) };
   }
@@ -118,6 +131,36 @@ export class StatementParser {
     const content: TermStatement = { kind: "term", tree: this.readTerm(0) };
     if (!this.lexer.is("end")) throw this.leftOver(content);
     return content;
+  }
+
+  private readConst(): ConstStatement {
+    const { lexer } = this;
+    const names: { name: string; offset: number }[] = [];
+    do {
+      lexer.advance();
+      names.push({ name: this.constantName(), offset: lexer.start });
+      lexer.advance();
+    } while (lexer.is(","));
+    if (lexer.is("name") && !lexer.startsLine) throw expected(lexer, '"," between constants');
+    return { kind: "const", names };
+  }
+
+  private readRule(indent: number): RuleStatement {
+    const { lexer } = this;
+    lexer.advance();
+    const [head, headOffset] = [this.constantName(), lexer.start];
+    const left = this.readTerm(indent, true);
+    if (!lexer.is("=>")) throw expected(lexer, '"=>" and the right side of the rule');
+    lexer.advance();
+    return { kind: "rule", head, headOffset, left, right: this.readTerm(indent, true) };
+  }
+
+  private constantName(): string {
+    const { lexer } = this;
+    if (!lexer.is("name")) throw expected(lexer, "the name of a constant");
+    const fault = faultInFreeName(lexer.name);
+    if (fault) throw lexer.source.error(lexer.start, `"${lexer.name}" cannot be a constant: ${fault}`);
+    return lexer.name;
   }
 
   private readImport(): ImportStatement {
@@ -140,19 +183,22 @@ export class StatementParser {
     return { kind: "definition", name, nameOffset, tree: this.readTerm(indent) };
   }
 
-  private readTerm(indent: number): SyntaxTree {
-    return parseTerm(this.lexer, indent, (offset, binder) => {
+  private readTerm(indent: number, isInRule = false): SyntaxTree {
+    const onMissingDot = (offset: number, binder: string): void => {
       this.missingDot ??= { offset, binder };
-    });
+    };
+    return parseTerm(this.lexer, indent, onMissingDot, isInRule);
   }
 
   /** The error for a token that neither continues nor ends the statement. */
   private leftOver(content: Content): SourceError {
     const { source, token, start, end } = this.lexer;
     const found = `"${source.text.slice(start, end)}"`;
-    if (token === ")" || token === "]") return source.error(start, `this ${found} closes nothing`);
+    if (token === ")" || token === "]" || token === "}") return source.error(start, `this ${found} closes nothing`);
     if (token === "in") return source.error(start, 'this "in" has no "let"');
     if (token === ".") return source.error(start, `unexpected ${found}: it can only follow a lambda's binders`);
+    if (token === "=>")
+      return source.error(start, `unexpected ${found}: a rule starts with "rule", and a lambda's body with "."`);
     if (token !== "=") return source.error(start, `unexpected ${found}`);
     const hint =
       content.kind === "term"

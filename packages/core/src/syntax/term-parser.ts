@@ -3,7 +3,7 @@ import { HINT_CYCLE, isDigits, WILDCARD } from "../term/names.ts";
 import type { Lexer } from "./lexer.ts";
 import type { SourceError } from "./source.ts";
 import type { Token } from "./token.ts";
-import { Node, SyntaxTree } from "./tree.ts";
+import { Node, type NodeKind, SyntaxTree } from "./tree.ts";
 
 /** Told of a lambda at this offset whose binders end in no separator. */
 export type OnMissingDot = (offset: number, binder: string) => void;
@@ -12,18 +12,34 @@ export type OnMissingDot = (offset: number, binder: string) => void;
  * Parses a term, and leaves the lexer on the token after it. `indent` is that of the statement's first line:
  * a line that is indented no further ends the term, if it is complete.
  */
-export function parseTerm(lexer: Lexer, indent: number, onMissingDot: OnMissingDot): SyntaxTree {
-  return new TermParser(lexer, indent, onMissingDot).parse();
+export function parseTerm(lexer: Lexer, indent: number, onMissingDot: OnMissingDot, isInRule = false): SyntaxTree {
+  return new TermParser(lexer, indent, onMissingDot, isInRule).parse();
 }
 
 /** The nodes that open something which the parser has yet to close. A `LetName` is a binding's value. */
-type Opener = typeof Node.Parenthesis | typeof Node.PairStart | typeof Node.ListStart | typeof Node.LetName;
+type Opener =
+  typeof Node.Parenthesis | typeof Node.PairStart | typeof Node.ListStart | typeof Node.LetName | typeof Node.HoleStart;
 
 const UNCLOSED: Readonly<Record<Opener, string>> = {
   [Node.Parenthesis]: 'this "(" is never closed',
   [Node.PairStart]: 'this "(" is never closed',
   [Node.ListStart]: 'this "[" is never closed',
+  [Node.HoleStart]: 'this "{" is never closed',
   [Node.LetName]: 'this binding\'s "let" has no "in"',
+};
+
+/** The openers whose parts are set apart by any number of commas. */
+const LISTS: Readonly<Record<number, { readonly closer: Token; readonly node: NodeKind }>> = {
+  [Node.ListStart]: { closer: "]", node: Node.List },
+  [Node.HoleStart]: { closer: "}", node: Node.Hole },
+};
+
+const EXPECTED: Readonly<Record<Opener, string>> = {
+  [Node.Parenthesis]: '")"',
+  [Node.PairStart]: '")"',
+  [Node.ListStart]: '"," or "]"',
+  [Node.HoleStart]: '"," or "}"',
+  [Node.LetName]: '";" or "in"',
 };
 
 /** It keeps its own stack of what is open, so no nesting overflows. */
@@ -43,6 +59,7 @@ class TermParser {
     private readonly lexer: Lexer,
     private readonly indent: number,
     private readonly onMissingDot: OnMissingDot,
+    private readonly isInRule: boolean,
   ) {
     this.tree = new SyntaxTree(lexer.source, lexer.dialect);
   }
@@ -66,9 +83,10 @@ class TermParser {
   /** Reads a name or the start of a construct, and returns false at any other token. */
   private readOpening(): boolean {
     const { lexer, tree } = this;
-    if (lexer.token === "name") {
-      this.readName();
-    } else if (lexer.token === "(") {
+    if (lexer.token === "?name" || lexer.token === "?name{") this.readHole();
+    else if (lexer.token === "name" && lexer.name === WILDCARD && this.isInRule) this.readHole();
+    else if (lexer.token === "name") this.readName();
+    else if (lexer.token === "(") {
       this.enclose(tree.add(Node.Parenthesis, lexer.start));
       lexer.advance();
     } else if (lexer.token === "λ") this.readBinders();
@@ -105,6 +123,16 @@ class TermParser {
     lexer.advance();
   }
 
+  private readHole(): void {
+    const { lexer, tree } = this;
+    if (!this.isInRule) throw this.error(`${lexer.name} is a pattern variable, and can stand only in a rule`);
+    this.enclose(tree.addNamed(Node.HoleStart, lexer.start, lexer.name));
+    this.listLengths.push(0);
+    const hasBraces = lexer.is("?name{");
+    if (hasBraces) lexer.advance();
+    if (!hasBraces || lexer.is("}")) this.closeList(Node.Hole);
+  }
+
   private readBinders(): void {
     const { lexer } = this;
     const lambdaOffset = lexer.start;
@@ -134,7 +162,7 @@ class TermParser {
     this.enclose(this.tree.add(Node.ListStart, this.lexer.start));
     this.listLengths.push(0);
     this.lexer.advance();
-    if (this.lexer.is("]")) this.closeList();
+    if (this.lexer.is("]")) this.closeList(Node.List);
   }
 
   private readBindingName(): void {
@@ -165,10 +193,10 @@ class TermParser {
     const kind = this.innermost();
     const node = this.enclosing.items[this.enclosing.length - 1];
     if (kind === Node.LetName && (lexer.is("in") || lexer.is(";") || lexer.is("name"))) this.closeBinding(node);
-    else if (kind === Node.ListStart && (lexer.is(",") || lexer.is("]"))) {
+    else if (kind in LISTS && (lexer.is(",") || lexer.is(LISTS[kind].closer))) {
       this.listLengths[this.listLengths.length - 1]++;
-      if (lexer.is("]")) this.closeList();
-      else this.nextElement();
+      if (lexer.is(",")) this.nextElement();
+      else this.closeList(LISTS[kind].node);
     } else if (kind === Node.Parenthesis && lexer.is(",") && !this.isNameless) {
       tree.changeKind(node, Node.PairStart);
       this.nextElement();
@@ -179,8 +207,7 @@ class TermParser {
       throw this.error("a pair has two parts; nest pairs as (a, (b, c)), or use a list");
     } else if (lexer.is("end") || lexer.is(";") || (lexer.is("=") && kind !== Node.LetName)) {
       throw lexer.source.error(tree.offset(node), UNCLOSED[kind], lexer.is("end"));
-    } else
-      throw this.expected({ [Node.LetName]: '";" or "in"', [Node.ListStart]: '"," or "]"' }[kind as number] ?? '")"');
+    } else throw this.expected(EXPECTED[kind]);
   }
 
   private nextElement(): void {
@@ -188,8 +215,8 @@ class TermParser {
     this.lexer.advance();
   }
 
-  private closeList(): void {
-    this.tree.add(Node.List, this.lexer.start, this.listLengths.pop());
+  private closeList(kind: NodeKind): void {
+    this.tree.add(kind, this.lexer.start, this.listLengths.pop());
     this.closeBracket();
   }
 

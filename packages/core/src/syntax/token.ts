@@ -1,2 +1,20 @@
 /** `.` stands for every separator after binders, and `=` for `:=` too. */
-export type Token = "name" | "string" | "λ" | "." | "=" | "(" | ")" | "[" | "]" | "," | ";" | "let" | "in" | "end";
+export type Token =
+  | "name"
+  | "string"
+  | "?name"
+  | "?name{"
+  | "}"
+  | "=>"
+  | "λ"
+  | "."
+  | "="
+  | "("
+  | ")"
+  | "["
+  | "]"
+  | ","
+  | ";"
+  | "let"
+  | "in"
+  | "end";

@@ -13,6 +13,7 @@ import type { Source } from "./source.ts";
  *     (M)              Parenthesis M
  *     (M, N)           PairStart M N Pair
  *     [M, N]           ListStart M N List(2)
+ *     ?b{M}            HoleStart(?b) M Hole(1)
  */
 export const Node = {
   Name: 0,
@@ -29,6 +30,8 @@ export const Node = {
   List: 11,
   /** A de Bruijn index, counted from 0, as its operand. */
   Index: 12,
+  HoleStart: 13,
+  Hole: 14,
 } as const;
 
 export type NodeKind = (typeof Node)[keyof typeof Node];

@@ -22,9 +22,9 @@ export const Holds = {
   FreeName: 16,
 } as const;
 
-const EVERY_REDEX = Holds.Redex | Holds.WeakRedex | Holds.HeadRedex | Holds.WeakHeadRedex;
-const SEEN_THROUGH_LAMBDA = Holds.Redex | Holds.HeadRedex | Holds.FreeName;
-const SEEN_THROUGH_ARGUMENT = Holds.Redex | Holds.WeakRedex | Holds.FreeName;
+export const EVERY_REDEX: number = Holds.Redex | Holds.WeakRedex | Holds.HeadRedex | Holds.WeakHeadRedex;
+export const SEEN_THROUGH_LAMBDA: number = Holds.Redex | Holds.HeadRedex | Holds.FreeName;
+export const SEEN_THROUGH_ARGUMENT: number = Holds.Redex | Holds.WeakRedex | Holds.FreeName;
 
 interface Summary {
   /** The number of nodes in the term as a tree. It stops counting at 2³⁰ − 1. */

@@ -10,7 +10,7 @@ import {
 import { Color } from "../palette.ts";
 import { dotAttributes, dotLabel, dotTooltip } from "../render/escape.ts";
 import { IN_FRONT } from "../render/graphviz.ts";
-import { ruleSign } from "../signs.ts";
+import { redexSign, ruleSign } from "../signs.ts";
 import { nodeText } from "./node-text.ts";
 import type { GraphPictureOptions } from "./options.ts";
 import { type Plan, planFor } from "./plan.ts";
@@ -136,13 +136,13 @@ export class DotWriter {
 
   private edgeLine(edge: GraphEdge, id: number, at: number, count: number, redexes: readonly string[]): string {
     const { hasLabels, quotesRedexes, hasEdgeTooltips } = this.plan;
-    const sign = ruleSign(edge.rule, this.options.ascii);
+    const sign = redexSign(edge, this.options.ascii);
     const isOnRoute = this.onRoute.has(edge);
     const isOnCycle = this.cycles.has(edge);
     const color = isOnRoute ? Color.route : isOnCycle && Color.cycle;
 
     const quotes = quotesRedexes ? redexes.map((redex) => shortened(redex, MAX_QUOTE)) : [];
-    const name = needsNumbers(count, quotes) ? `${sign}${at + 1}` : sign;
+    const name = needsNumbers(count, quotes) ? `${sign}${edge.origin ? " #" : ""}${at + 1}` : sign;
     const tooltip = hasEdgeTooltips ? `${name}: ${shortened(redexes[at], MAX_EDGE_TOOLTIP)}` : name;
 
     const attributes = [

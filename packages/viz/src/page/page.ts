@@ -7,7 +7,7 @@ import type { GraphPictureOptions } from "../graph/options.ts";
 import type { Plan } from "../graph/plan.ts";
 import { describeRoute, plural, shortened } from "../graph/wording.ts";
 import { escapeXml } from "../render/escape.ts";
-import { ruleSign } from "../signs.ts";
+import { redexSign } from "../signs.ts";
 import type { PageData, PageEdge, PageNode, PageRoute } from "./data.ts";
 
 const MAX_TITLE = 60;
@@ -68,8 +68,8 @@ function dataOf(graph: ReductionGraph, options: GraphPictureOptions): PageData {
     const leaving = edgesFrom(graph, node.id);
     const { text, spans } = nodeText(node, leaving, options);
     nodes.push({ text, normal: node.normal, explored: node.explored, edges: idsOf(leaving) });
-    for (const [at, { from, to, rule }] of leaving.entries()) {
-      edges.push({ from, to, sign: ruleSign(rule, options.ascii), ...spans[at] });
+    for (const [at, edge] of leaving.entries()) {
+      edges.push({ from: edge.from, to: edge.to, sign: redexSign(edge, options.ascii), ...spans[at] });
     }
   }
 

@@ -1,0 +1,84 @@
+import { spineOf } from "../term/build.ts";
+import { EVERY_REDEX, Holds, SEEN_THROUGH_ARGUMENT, SEEN_THROUGH_LAMBDA, type Term } from "../term/term.ts";
+import { freeVariables } from "../term/variables.ts";
+import { type Choice, choose, type Firing, FLEXIBLE_HEAD, type Head, headOfNormal, type Subjects } from "./choose.ts";
+import type { Rule, RuleSet } from "./rule.ts";
+
+/** What the rules make of one node. */
+interface Fact {
+  /** Like the term's own `holds`, with a call that fires, or needs a step inside, as a redex. */
+  readonly holds: number;
+  /** The rules of the head of its spine, and how many more arguments they take. */
+  readonly rules: readonly Rule[] | undefined;
+  readonly missing: number;
+  /** If it is a call with just enough arguments. */
+  readonly choice: Choice<Term, Rule> | undefined;
+  readonly isStuck: boolean;
+}
+
+const bySet = new WeakMap<RuleSet, RuleFacts>();
+
+/** Tells where rules apply in terms. It works upwards from the leaves and remembers, so a step costs what it changes. */
+export class RuleFacts implements Subjects<Term> {
+  private readonly facts = new WeakMap<Term, Fact>();
+
+  private constructor(readonly rules: RuleSet) {}
+
+  /** Gives nothing if no rule can ever apply to the term. */
+  static for(term: Term, rules: RuleSet | undefined): RuleFacts | undefined {
+    if (rules === undefined || !freeVariables(term).some((name) => rules.has(name))) return undefined;
+    if (!bySet.has(rules)) bySet.set(rules, new RuleFacts(rules));
+    return bySet.get(rules);
+  }
+
+  holds(term: Term): number {
+    return this.factOf(term)?.holds ?? term.holds;
+  }
+
+  choiceAt(term: Term): Choice<Term, Rule> | undefined {
+    return this.factOf(term)?.choice;
+  }
+
+  firingAt(term: Term): Firing<Term, Rule> | undefined {
+    const choice = this.choiceAt(term);
+    return choice?.kind === "firing" ? choice : undefined;
+  }
+
+  headOf(term: Term): Head<Term> | undefined {
+    if (this.holds(term) & Holds.WeakHeadRedex) return undefined;
+    return this.factOf(term)?.isStuck ? FLEXIBLE_HEAD : headOfNormal(term);
+  }
+
+  normalOf(term: Term): Term | undefined {
+    return this.holds(term) & Holds.Redex ? undefined : term;
+  }
+
+  /** A term with no free name has no constants, and so no fact. */
+  private factOf(root: Term): Fact | undefined {
+    if (!(root.holds & Holds.FreeName)) return undefined;
+    const known = this.facts.get(root);
+    if (known) return known;
+    const isUnknown = (term: Term): boolean => (term.holds & Holds.FreeName) !== 0 && !this.facts.has(term);
+    for (const pending = [root]; pending.length > 0; ) {
+      const term = pending[pending.length - 1];
+      if (term.kind === "lambda" && isUnknown(term.body)) pending.push(term.body);
+      else if (term.kind === "application" && isUnknown(term.fn)) pending.push(term.fn);
+      else if (term.kind === "application" && isUnknown(term.arg)) pending.push(term.arg);
+      else this.facts.set(pending.pop() as Term, this.derive(term));
+    }
+    return this.facts.get(root);
+  }
+
+  private derive(term: Term): Fact {
+    const fn = term.kind === "application" ? this.factOf(term.fn) : undefined;
+    const rules = term.kind === "free" ? this.rules.get(term.name) : fn?.rules;
+    const missing = fn ? fn.missing - 1 : (rules?.[0].patterns.length ?? 0);
+    const choice = rules && missing === 0 ? choose(rules, spineOf(term).args, this) : undefined;
+
+    let { holds } = term;
+    if (term.kind === "lambda") holds |= this.holds(term.body) & SEEN_THROUGH_LAMBDA;
+    if (term.kind === "application") holds |= this.holds(term.fn) | (this.holds(term.arg) & SEEN_THROUGH_ARGUMENT);
+    if (choice?.kind === "firing" || choice?.kind === "need") holds |= EVERY_REDEX;
+    return { holds, rules, missing, choice, isStuck: choice?.kind === "stuck" || fn?.isStuck === true };
+  }
+}

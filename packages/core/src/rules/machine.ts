@@ -1,0 +1,272 @@
+// Strong call-by-need for terms with rules. It works on JavaScript objects, since matching has to look into thunks
+// and at normal forms; terms without rules never come here. Its stack is an array, so no depth overflows.
+
+import { type Budget, type Limits, MIB } from "../reduce/limits.ts";
+import { limitReached, type Outcome, type Stopped } from "../reduce/outcome.ts";
+import { Application, boundAt, type Free, Lambda, type Term } from "../term/term.ts";
+import { choose, FLEXIBLE_HEAD, type Head, LAMBDA_HEAD, type Subjects } from "./choose.ts";
+import { Closure, countLive, Environment, type HeapObject, Neutral, Thunk, type Value } from "./objects.ts";
+import { PARAMETER_HINT, type Rule, type RuleSet } from "./rule.ts";
+
+/** What to do with a value, or with a normal form. A bare thunk is an argument. */
+type Frame =
+  | Thunk
+  | { readonly kind: "update" | "readNext"; readonly object: Thunk }
+  /** Try a call's rules again, now that a head is known. */
+  | { readonly kind: "match"; readonly object: Neutral }
+  /** The same, with a normal form in place of the argument that `trail` leads to. */
+  | { readonly kind: "matchNormal"; readonly object: Neutral; readonly trail: readonly number[] }
+  | { readonly kind: "read"; readonly object?: undefined }
+  | { readonly kind: "lambda"; readonly hint: string; readonly object?: undefined }
+  | { readonly kind: "apply"; readonly fn: Term; readonly object?: undefined };
+
+const READ: Frame = { kind: "read" };
+const MOVES_PER_POLL = 1 << 14;
+/** Estimates, for the limit on memory. A move makes about one object. */
+const BYTES_PER_OBJECT = 96;
+const LEAST_FREE_SHARE = 1 / 4;
+
+export class RuleMachine implements Subjects<Thunk> {
+  private steps = 0;
+  private readonly stack: Frame[] = [READ];
+  /** The registers. The first of these three that is set is in play: a term to evaluate, a value, or a normal form. */
+  private term: Term | undefined;
+  private value: Value | undefined;
+  private normal: Term | undefined;
+  private environment: Environment | undefined;
+  /** The variables of the lambdas that are being read back. */
+  private scope: Environment | undefined;
+  private readonly shared = new Map<Term, Thunk>();
+  private stopped: Stopped | undefined;
+  /** The nodes of the normal forms that are being built. */
+  private built = 0;
+  private movesToCensus = 0;
+  private censuses = 0;
+
+  /** `globals` are closed subterms to evaluate only once. `findLoop` is asked after the first few thousand moves. */
+  constructor(
+    readonly rules: RuleSet,
+    private readonly globals: ReadonlySet<Term>,
+    private readonly budget: Budget,
+    private readonly findLoop: () => Stopped | undefined,
+  ) {}
+
+  /** Indices that point outside `root` stay as they are. */
+  run(root: Term): Outcome {
+    while ((this.scope?.depth ?? 0) < root.reach) this.openScope();
+    this.evaluate(root, this.scope);
+    for (let polls = 0; ; polls++) {
+      for (let moves = 0; moves < MOVES_PER_POLL; moves++) {
+        if (this.term) this.evaluateTerm(this.term);
+        else if (this.value) this.returnValue(this.value);
+        else if (this.stack.length > 0) this.returnNormal(this.normal as Term);
+        else return { status: "done", term: this.normal as Term, form: "normal form", steps: this.steps };
+        if (this.stopped) return this.stopped;
+      }
+      if (this.budget.isOutOfTime(this.steps)) this.stop("timeout");
+      else if (this.isOutOfMemory()) this.stop("maxMemory");
+      else if (polls === 0) this.stopped = this.findLoop();
+      if (this.stopped) return this.stopped;
+    }
+  }
+
+  headOf(thunk: Thunk): Head<Thunk> | undefined {
+    const value = thunk.value ?? this.evaluateIfTrivial(thunk);
+    if (value instanceof Closure) return LAMBDA_HEAD;
+    if (value === undefined) return undefined;
+    return value.isRigid ? { kind: "constant", name: (value.head as Free).name, args: value.args() } : FLEXIBLE_HEAD;
+  }
+
+  normalOf({ normal }: Thunk): Term | undefined {
+    return normal && normal.scope === this.scope ? normal.term : undefined;
+  }
+
+  /** An argument whose head is there to see can rule out a rule, while the argument before it never ends. */
+  private evaluateIfTrivial(thunk: Thunk): Value | undefined {
+    const { term, environment } = thunk;
+    if (term === undefined) return undefined;
+    const args: Term[] = [];
+    let head = term;
+    for (; head.kind === "application"; head = head.fn) args.push(head.arg);
+
+    let value: Value | undefined;
+    if (head.kind === "lambda") value = new Closure(head, environment);
+    else if (head.kind === "free") value = this.constant(head);
+    else {
+      const variable = environment?.at(head.index) as Thunk;
+      value = variable.value ?? (variable.term?.kind === "free" ? this.constant(variable.term) : undefined);
+    }
+    if (value instanceof Neutral) {
+      if (value.rules && value.count + args.length >= value.rules[0].patterns.length) return undefined;
+      value = args.reduceRight((fn: Neutral, arg) => fn.applied(this.delay(arg, environment)), value);
+    } else if (args.length > 0) return undefined;
+    if (value) fill(thunk, value);
+    return value;
+  }
+
+  private evaluateTerm(term: Term): void {
+    const { environment } = this;
+    if (term.kind === "application") {
+      this.stack.push(this.delay(term.arg, environment));
+      if (term.fn.reach === 0 && this.globals.has(term.fn)) this.enter(this.delay(term.fn, undefined));
+      else this.term = term.fn;
+    } else if (term.kind === "bound") this.enter(environment?.at(term.index) as Thunk);
+    else if (term.kind === "lambda") this.give(new Closure(term, environment));
+    else this.giveNeutral(this.constant(term));
+  }
+
+  private returnValue(value: Value): void {
+    const frame = this.stack.pop() as Frame;
+    if (frame instanceof Thunk) {
+      if (value instanceof Neutral) this.giveNeutral(value.applied(frame));
+      else {
+        if (value.lambda.hint !== PARAMETER_HINT) this.countStep();
+        this.evaluate(value.lambda.body, new Environment(frame, value.environment));
+      }
+    } else if (frame.kind === "update") fill(frame.object, value);
+    else if (frame.kind === "match") this.giveNeutral(frame.object);
+    else if (value instanceof Closure) {
+      this.stack.push({ kind: "lambda", hint: value.lambda.hint }, READ);
+      this.evaluate(value.lambda.body, new Environment(this.openScope(), value.environment));
+    } else {
+      for (let part = value; part.fn; part = part.fn) this.stack.push({ kind: "readNext", object: part.arg as Thunk });
+      this.giveNormal(typeof value.head === "number" ? boundAt((this.scope?.depth ?? 0) - value.head) : value.head);
+    }
+  }
+
+  private returnNormal(normal: Term): void {
+    const frame = this.stack.pop() as Exclude<Frame, Thunk>;
+    if (frame.kind === "readNext") {
+      this.stack.push({ kind: "apply", fn: normal }, READ);
+      this.enter(frame.object);
+    } else if (frame.kind === "apply") this.giveNormal(new Application(frame.fn, normal));
+    else if (frame.kind === "lambda") {
+      this.scope = this.scope?.outer;
+      this.giveNormal(new Lambda(frame.hint, normal));
+    } else if (frame.kind === "matchNormal") {
+      this.built -= normal.size;
+      // Only this call gets the normal form, as it would in normal order: other users of the thunk may apply it first.
+      this.giveNeutral(withArgument(frame.object, frame.trail, this.fromNormal(normal)));
+    }
+  }
+
+  /** A call that has just got its last argument tries its rules. */
+  private giveNeutral(call: Neutral): void {
+    if (call.rules === undefined || call.count < call.rules[0].patterns.length) {
+      this.give(call);
+      return;
+    }
+    const choice = choose(call.rules, call.args(), this);
+    if (choice.kind === "firing") this.fire(choice.rule, choice.subjects, choice.values);
+    else if (choice.kind !== "need") this.give(call.settled(choice.kind === "failed"));
+    else {
+      if (choice.form === "head") this.stack.push({ kind: "match", object: call });
+      else this.stack.push({ kind: "matchNormal", object: call, trail: choice.trail }, READ);
+      this.enter(choice.subject);
+    }
+  }
+
+  private fire(rule: Rule, subjects: readonly (Thunk | undefined)[], values: readonly (Term | undefined)[]): void {
+    this.countStep();
+    let environment: Environment | undefined;
+    for (let slot = rule.arities.length - 1; slot >= 0; slot--) {
+      environment = new Environment(subjects[slot] ?? this.fromNormal(values[slot] as Term), environment);
+    }
+    this.evaluate(rule.right, environment);
+  }
+
+  private enter(thunk: Thunk): void {
+    if (thunk.value) this.give(thunk.value);
+    else if (thunk.term === undefined) this.stopped = { status: "loop", steps: this.steps };
+    else {
+      this.stack.push({ kind: "update", object: thunk });
+      this.evaluate(thunk.term, thunk.environment);
+      fill(thunk, undefined);
+    }
+  }
+
+  private delay(term: Term, environment: Environment | undefined): Thunk {
+    if (term.kind === "bound") return environment?.at(term.index) as Thunk;
+    if (term.reach > 0) return new Thunk(term, environment);
+    if (!this.globals.has(term)) return new Thunk(term, undefined);
+    if (!this.shared.has(term)) this.shared.set(term, new Thunk(term, undefined));
+    return this.shared.get(term) as Thunk;
+  }
+
+  private fromNormal(term: Term): Thunk {
+    const thunk = new Thunk(term, this.scope);
+    thunk.normal = { term, scope: this.scope };
+    return thunk;
+  }
+
+  private constant(name: Free): Neutral {
+    return new Neutral(name, undefined, undefined, this.rules.get(name.name), true);
+  }
+
+  /** Goes under one more lambda, and returns its variable. */
+  private openScope(): Thunk {
+    const variable = new Thunk(
+      undefined,
+      undefined,
+      new Neutral((this.scope?.depth ?? 0) + 1, undefined, undefined, undefined, false),
+    );
+    this.scope = new Environment(variable, this.scope);
+    return variable;
+  }
+
+  private evaluate(term: Term, environment: Environment | undefined): void {
+    this.term = term;
+    this.environment = environment;
+  }
+
+  private give(value: Value): void {
+    this.term = undefined;
+    this.value = value;
+  }
+
+  private giveNormal(normal: Term): void {
+    this.value = undefined;
+    this.normal = normal;
+    if (++this.built > this.budget.maxSize) this.stop("maxSize");
+  }
+
+  private countStep(): void {
+    if (this.steps < this.budget.maxSteps) this.steps++;
+    else this.stop("maxSteps");
+  }
+
+  /** Counts what is live, whenever the moves since the last count could have used up what was left. */
+  private isOutOfMemory(): boolean {
+    this.movesToCensus -= MOVES_PER_POLL;
+    if (this.movesToCensus > 0) return false;
+    const roots: (HeapObject | undefined)[] = this.stack.map((frame) =>
+      frame instanceof Thunk ? frame : frame.object,
+    );
+    roots.push(this.value, this.environment, this.scope);
+    for (const thunk of this.shared.values()) roots.push(thunk);
+    const capacity = (this.budget.maxMemory * MIB) / BYTES_PER_OBJECT;
+    const used = this.stack.length + this.built + countLive(roots, ++this.censuses);
+    this.movesToCensus = capacity - used;
+    return this.movesToCensus < capacity * LEAST_FREE_SHARE;
+  }
+
+  private stop(limit: keyof Limits): void {
+    this.stopped = limitReached(limit, this.steps);
+  }
+}
+
+function fill(thunk: Thunk, value: Value | undefined): void {
+  thunk.term = undefined;
+  thunk.environment = undefined;
+  thunk.value = value;
+}
+
+/** A copy of `call` with another thunk at the end of the trail. What the trail passes through is evaluated. */
+function withArgument(call: Neutral, [fromLast, ...rest]: readonly number[], thunk: Thunk): Neutral {
+  const { head, fn, arg, rules, isRigid } = call;
+  if (fromLast > 0)
+    return new Neutral(head, withArgument(fn as Neutral, [fromLast - 1, ...rest], thunk), arg, rules, isRigid);
+  const inner =
+    rest.length === 0 ? thunk : new Thunk(undefined, undefined, withArgument(arg?.value as Neutral, rest, thunk));
+  return new Neutral(head, fn, inner, rules, isRigid);
+}
