@@ -5,7 +5,8 @@ import { answer, betaeta } from "../support/cli.ts";
 test.each(["--help", "-h"])("%s lists the commands", async (flag) => {
   const { stdout, ...rest } = await betaeta([flag]);
   expect(rest).toEqual({ status: 0, stderr: "" });
-  for (const command of ["reduce", "graph", "vars", "subst"]) expect(stdout).toContain(`betaeta ${command}`);
+  for (const command of ["reduce", "graph", "vars", "subst", "equal", "type", "check", "repl"])
+    expect(stdout).toContain(`betaeta ${command}`);
 });
 
 test("with no arguments and no terminal, it prints the help", async () => {

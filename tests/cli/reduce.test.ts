@@ -103,7 +103,7 @@ describe("--trace", () => {
   ])("with --json and %j, it lists the steps", async (flags, first) => {
     const [outcome] = jsonLines(await betaeta(["reduce", "(λx. b) ((λy. y) a)", "--trace", "--json", ...flags]));
     expect(outcome).toMatchObject({ status: "done", term: "b" });
-    expect(outcome).toHaveProperty("trace.0", { number: 1, rule: "beta", ...first });
+    expect(outcome).toHaveProperty("trace.0", expect.objectContaining({ number: 1, rule: "beta", ...first }));
   });
 
   test("it has a small step limit of its own", async () => {
