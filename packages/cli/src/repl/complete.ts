@@ -19,8 +19,9 @@ export function complete(line: string, { commands, session }: Workspace): [strin
       word,
     );
   if (first === ":set" || first === ":unset") {
-    const choices = commands.find(({ flags }) => words[1] in flags)?.flags[words[1]].choices;
-    return among(words.length === 2 ? settingNames(commands) : (choices ?? ["on", "off"]), word);
+    if (words.length === 2) return among(settingNames(commands), word);
+    const flag = commands.find(({ flags }) => words[1] in flags)?.flags[words[1]];
+    return among(flag?.type === "boolean" ? ["on", "off"] : (flag?.choices ?? []), word);
   }
   if (command && word.startsWith("-"))
     return among(

@@ -67,9 +67,11 @@ export const DIRECTIVES: readonly Directive[] = [
     operands: "FLAG",
     summary: "Give a flag its default again",
     run(rest, { session }) {
-      if (!(rest in session.state.settings)) throw new UsageError(`"${rest}" is not set; :set lists what is`);
+      const name = rest.replace(/^--/, "");
+      if (!Object.hasOwn(session.state.settings, name))
+        throw new UsageError(`"${name}" is not set; :set lists what is`);
       session.change(`:unset ${rest}`, (draft) => {
-        delete draft.settings[rest];
+        delete draft.settings[name];
       });
     },
   },

@@ -1,3 +1,4 @@
+import { decode, free } from "@betaeta/core";
 import { parseArguments } from "../arguments.ts";
 import type { Command } from "../commands/command.ts";
 import { UsageError } from "../exit.ts";
@@ -25,12 +26,14 @@ export function settingsOf(flags: Flags, commands: readonly Command[]): Settings
 
 /** The value of `:set NAME VALUE`, checked as the command line would check it. */
 export function settingValue(name: string, written: string, commands: readonly Command[]): string | boolean {
-  const command = commands.find(({ flags }) => name in flags);
+  const command = commands.find(({ flags }) => Object.hasOwn(flags, name));
   if (command === undefined || NOT_SETTINGS.has(name)) {
     throw new UsageError(`"${name}" is not a setting; the settings are ${settingNames(commands).join(", ")}`);
   }
   if (command.flags[name].type !== "boolean") {
     parseArguments([command.name, `--${name}`, ...(written === "" ? [] : [written])], commands);
+    // A wrong shape would make every later term fail.
+    if (name === "as") decode(free("x"), written);
     return written;
   }
   if (["", "on", "true"].includes(written)) return true;
