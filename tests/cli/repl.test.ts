@@ -141,6 +141,13 @@ describe("on a terminal", () => {
     await leave();
   });
 
+  test("typing goes on at the end of a pasted line", async () => {
+    const { type, leave } = await session();
+    await type("K f b\rK g", "f\r\n", PROMPT);
+    await type(" b c\r", "g c\r\n", PROMPT);
+    await leave();
+  });
+
   test("Tab completes a name, and a result gets its note", async () => {
     const { type, leave } = await session();
     await type("isz", "isz");

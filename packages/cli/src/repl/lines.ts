@@ -32,7 +32,8 @@ export async function* typedLines(editing: Editing): AsyncGenerator<string, void
   let isOpen = true;
   const prompt = (): void => {
     editor.setPrompt(editing.prompt());
-    if (isOpen) editor.prompt();
+    // The cursor stays at the end of anything typed or pasted ahead.
+    if (isOpen) editor.prompt(true);
   };
   editor.on("close", () => {
     isOpen = false;
