@@ -4,6 +4,7 @@ import { defaultLimits } from "../reduce/limits.ts";
 import { type Dialect, NAMED } from "../syntax/dialect.ts";
 import type { FlatTerm } from "../term/flat.ts";
 import { blcSize, readBlc, writeBlc } from "./blc.ts";
+import { elsaSpelling, withElsaNames } from "./elsa.ts";
 import type { ItemReader } from "./item.ts";
 import { readJson, writeJson } from "./json.ts";
 import { latexSpelling } from "./latex.ts";
@@ -11,7 +12,7 @@ import { LETTERS, withLetterNames } from "./letters.ts";
 import { SKI, toCombinators } from "./ski.ts";
 
 export type InputNotation = "named" | "letters" | "debruijn" | "blc" | "ski" | "json" | "ait";
-export type OutputNotation = "named" | "letters" | "debruijn" | "blc" | "ski" | "json" | "latex" | "blc-size";
+export type OutputNotation = "named" | "letters" | "debruijn" | "blc" | "ski" | "json" | "latex" | "elsa" | "blc-size";
 
 /** How to write a term. */
 export interface PrintOptions {
@@ -86,6 +87,11 @@ const TABLE: Readonly<Record<InputNotation | OutputNotation, Notation>> = {
     dialect: () => ({ ...NAMED, hasStatements: false, bindsOne: true, usesFixedPoint: true }),
   },
   latex: { summary: "LaTeX, for math mode", spelling: ({ parens = false }) => latexSpelling(parens) },
+  elsa: {
+    summary: "a term of a derivation, as Elsa reads it: \\f x -> f (f x)",
+    prepare: withElsaNames,
+    spelling: ({ parens = false }) => elsaSpelling(parens),
+  },
   "blc-size": { summary: "the number of bits in binary lambda calculus", write: (flat) => [String(blcSize(flat))] },
 };
 

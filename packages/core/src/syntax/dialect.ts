@@ -1,9 +1,21 @@
+import type { Source } from "./source.ts";
 import type { Token } from "./token.ts";
+
+/** A token that a dialect has read by itself. */
+export interface OwnToken {
+  readonly token: Token;
+  readonly name: string;
+  readonly end: number;
+}
 
 /** How a notation that is made of names, lambdas and parentheses departs from the source language. */
 export interface Dialect {
   /** Given a run of name characters, the length of the name that it starts with. Default all of it. */
   readonly nameLength?: (run: string) => number;
+  /** Has the first try at each token. It may refuse one by throwing, or leave it to the lexer. */
+  readonly readToken?: (source: Source, start: number) => OwnToken | undefined;
+  /** `#` starts no comment, and block comments do not nest. */
+  readonly hasPlainComments?: boolean;
   readonly keywords: ReadonlyMap<string, Token>;
   /** Whether a text is statements that layout sets apart, or one term. */
   readonly hasStatements: boolean;

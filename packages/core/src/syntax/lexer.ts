@@ -75,7 +75,7 @@ export class Lexer {
     this.start = this.skipBlank(this.end);
     this.end = this.start;
     if (this.start < this.text.length)
-      this.token = this.readName() ?? this.readString() ?? this.readHole() ?? this.readSymbol();
+      this.token = this.readOwn() ?? this.readName() ?? this.readString() ?? this.readHole() ?? this.readSymbol();
     else this.token = "end";
     if (this.end >= this.text.length && this.token !== ";") this.reach.touchedEnd = true;
   }
@@ -88,6 +88,14 @@ export class Lexer {
   /** Whether the token is the `name` of `name =`. */
   startsBinding(): boolean {
     return this.token === "name" && this.peek().token === "=";
+  }
+
+  private readOwn(): Token | undefined {
+    const own = this.dialect.readToken?.(this.source, this.start);
+    if (own === undefined) return undefined;
+    this.name = own.name;
+    this.end = own.end;
+    return own.token;
   }
 
   private readName(): Token | undefined {
@@ -182,6 +190,7 @@ export class Lexer {
       if (character === " ") at++;
       else if (code < ASCII && IS_ASCII_NAME[code]) break;
       else if (isLineEnd(code)) at = this.beginLine(at + 1);
+      else if (character === "#" && this.dialect.hasPlainComments) break;
       else if (character === "#" || (character === "-" && text[at + 1] === "-")) at = this.lineEnd(at);
       else if (character === "{" && text[at + 1] === "-") at = this.skipBlockComment(at);
       else if (this.isBlank(at)) at += this.characterAt(at).length;
@@ -223,7 +232,7 @@ export class Lexer {
     let depth = 0;
     let at = start;
     while (at < text.length) {
-      const opens = text.startsWith("{-", at);
+      const opens = text.startsWith("{-", at) && (depth === 0 || !this.dialect.hasPlainComments);
       if (opens || text.startsWith("-}", at)) {
         depth += opens ? 1 : -1;
         at += 2;

@@ -1,4 +1,4 @@
-/** `.` stands for every separator after binders, and `=` for `:=` too. */
+/** `.` stands for every separator after binders, and `=` for `:=` too. A `mark` is a dialect's own word or sign. */
 export type Token =
   | "name"
   | "string"
@@ -17,4 +17,5 @@ export type Token =
   | ";"
   | "let"
   | "in"
-  | "end";
+  | "end"
+  | "mark";

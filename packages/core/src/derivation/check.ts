@@ -1,0 +1,77 @@
+import { Budget } from "../reduce/limits.ts";
+import { ReductionError } from "../reduce/outcome.ts";
+import { Source } from "../syntax/source.ts";
+import { spell } from "./arrows.ts";
+import { type Claim, holds, isInForm, sideOf } from "./claims.ts";
+import { diagnose } from "./diagnose.ts";
+import { collectLets, type Lets, NameRegister } from "./lets.ts";
+import { parseDerivations, type WrittenProof } from "./parser.ts";
+import {
+  type DerivationFault,
+  type DerivationOptions,
+  type DerivationReport,
+  type ProofVerdict,
+  statusOf,
+} from "./report.ts";
+import { nextSteps } from "./suggestions.ts";
+
+/** What the checks of one file share. */
+interface Setting {
+  readonly source: Source;
+  readonly lets: Lets;
+  readonly options: DerivationOptions;
+}
+
+/**
+ * Checks every step of every proof in a text in Elsa's format. Wrong steps, loops and limits are verdicts;
+ * only a fault of syntax throws, as a `SourceError`.
+ */
+export function checkDerivations(text: string, options: DerivationOptions = {}): DerivationReport {
+  const source = new Source(options.file ?? "<input>", text);
+  const file = parseDerivations(source);
+  const { lets, faults } = collectLets(file.definitions, source);
+  const register = new NameRegister("proof", source);
+  const proofs = file.proofs.map((proof): ProofVerdict => {
+    const position = source.positionAt(proof.offset);
+    const repeat = register.add(proof);
+    const found = [...(repeat ? [repeat] : []), ...faultsOf(proof, { source, lets, options })];
+    return { name: proof.name, position, status: statusOf(found), steps: proof.steps.length, faults: found };
+  });
+  return { status: statusOf([...faults, ...proofs.flatMap((proof) => proof.faults)]), faults, proofs };
+}
+
+function* faultsOf(proof: WrittenProof, setting: Setting): Generator<DerivationFault, void> {
+  const { source, lets, options } = setting;
+  let left = sideOf(proof.start.term, lets);
+  let isLastStepSound = true;
+  for (const { arrow, offset, result } of proof.steps) {
+    const right = sideOf(result.term, lets);
+    const fault = faultOf({ arrow, left, right }, offset, setting);
+    if (fault) yield fault;
+    isLastStepSound = fault === undefined;
+    left = right;
+  }
+
+  // After a wrong last step, how the proof ends is still to be seen.
+  if (proof.keyword === "conf" || !isLastStepSound || isInForm(left, "normal form")) return;
+  yield {
+    kind: "unfinished",
+    message: 'the last term is not in normal form; go on, or write "conf" for "eval"',
+    position: source.positionAt((proof.steps.at(-1)?.result ?? proof.start).offset),
+    from: left.written,
+    suggestions: nextSteps(left, lets, new Budget(options)),
+  };
+}
+
+function faultOf(claim: Claim, offset: number, { source, lets, options }: Setting): DerivationFault | undefined {
+  const budget = new Budget(options);
+  const terms = { from: claim.left.written, step: { arrow: spell(claim.arrow), term: claim.right.written } };
+  try {
+    if (holds(claim, lets, budget)) return undefined;
+  } catch (error) {
+    if (!(error instanceof ReductionError)) throw error;
+    const { outcome, message } = error;
+    return { kind: outcome.status, message, position: source.positionAt(offset), ...terms, outcome };
+  }
+  return { kind: "wrong-step", position: source.positionAt(offset), ...terms, ...diagnose(claim, lets, budget) };
+}

@@ -1,0 +1,168 @@
+// Guesses why a step is wrong. The verdict never depends on this, so it works within small limits.
+
+import { syntacticDifference } from "../analysis/difference.ts";
+import { print } from "../print/print.ts";
+import { Budget } from "../reduce/limits.ts";
+import { findRedexes } from "../reduce/redexes.ts";
+import { positionOf } from "../term/path.ts";
+import { Holds, type Term } from "../term/term.ts";
+import { type Arrow, isReversible, type Relation, spell } from "./arrows.ts";
+import { type Claim, endsOf, isInForm, isOneStep, relates, type Side } from "./claims.ts";
+import type { Lets } from "./lets.ts";
+import { attempt, distance, probeOf } from "./reach.ts";
+import type { Line, Slip } from "./report.ts";
+import { fittingArrow, hidingDefinition, nextSteps, resultsOf, suggestionsFor } from "./suggestions.ts";
+import { blockedEtaName, capturedName } from "./variables.ts";
+
+interface Cause {
+  readonly slip: Slip;
+  readonly message: string;
+}
+
+export interface Diagnosis extends Cause {
+  readonly suggestions: readonly Line[];
+}
+
+/** What is known of a wrong step. */
+interface Evidence {
+  readonly arrow: Arrow;
+  readonly source: Side;
+  readonly target: Side;
+  /** An arrow that does hold between the terms. */
+  readonly fitting: Arrow | undefined;
+  /** Terms that the arrow does lead to, and the written term in the shape to compare with them. */
+  readonly results: readonly Term[];
+  readonly compared: Term;
+  readonly lets: Lets;
+  readonly budget: Budget;
+}
+
+const SECONDS = 5;
+const MAX_QUOTED_SIZE = 30;
+const KEEP_FOLDED: readonly Relation[] = ["a", "b", "e"];
+const ORDERED: readonly Relation[] = ["n", "p", "n*", "p*"];
+const SINGLE_BETA: readonly Relation[] = ["b", "n", "p"];
+
+const MEANINGS: Readonly<Record<Relation, string>> = {
+  a: "at most a renaming",
+  b: "one β step",
+  e: "one η step",
+  d: "only a folding or unfolding of definitions",
+  n: "one step in normal order",
+  p: "one step in applicative order",
+  "*": "a series of β steps",
+  "n*": "a series of steps in normal order",
+  "p*": "a series of steps in applicative order",
+  "~": "a reduction to normal form",
+};
+
+/** Each gives its cause if the evidence fits, and the first one wins. */
+const SUSPECTS: readonly ((evidence: Evidence) => Cause | undefined)[] = [
+  blockedEta,
+  foldedDefinition,
+  otherArrow,
+  capture,
+  noRedex,
+];
+
+export function diagnose(claim: Claim, lets: Lets, limits: Budget): Diagnosis {
+  const { maxSize, maxMemory } = limits;
+  const budget = new Budget({ maxSize, maxMemory, timeout: Math.min(SECONDS, limits.timeout) });
+  const { arrow, left, right } = claim;
+  if (arrow.form && !isInForm(right, arrow.form) && attempt(() => relates(claim, lets, probeOf(budget)))) {
+    const suggestions = [{ arrow: spell({ ...arrow, form: undefined }), term: right.written }];
+    return { slip: "not-in-form", message: `the step holds, but its result is not in ${arrow.form}`, suggestions };
+  }
+
+  const { source, target } = endsOf(claim);
+  const results = resultsOf(arrow.relation, source, budget);
+  const fitting = fittingArrow(claim, lets, budget);
+  const compared = KEEP_FOLDED.includes(arrow.relation) ? target.written : target.unfolded;
+  const evidence: Evidence = { arrow, source, target, fitting, results, compared, lets, budget };
+  const suggestions = suggestionsFor(claim, fitting, budget);
+  if (results.length === 0 && !arrow.isReversed) suggestions.push(...nextSteps(left, lets, budget));
+  for (const suspect of SUSPECTS) {
+    const cause = suspect(evidence);
+    if (cause) return { ...cause, suggestions };
+  }
+  return { ...mismatch(evidence), suggestions };
+}
+
+function blockedEta({ arrow, source, target }: Evidence): Cause | undefined {
+  const name = arrow.relation === "e" ? blockedEtaName(source.written, target.written) : undefined;
+  if (name === undefined) return undefined;
+  return { slip: "eta-variable-free", message: `η cannot drop \\${name}, because ${name} is free in the function` };
+}
+
+function foldedDefinition({ arrow, source, target, fitting, lets, budget }: Evidence): Cause | undefined {
+  if (arrow.relation !== "b" || (fitting && !["n", "p", "*"].includes(fitting.relation))) return undefined;
+  const probe = probeOf(budget);
+  const isSmall = source.unfolded.size <= probe.maxSize;
+  const holdsUnfolded = isSmall && attempt(() => isOneStep("beta", source.unfolded, target.unfolded, probe));
+  const name = source.written.holds & Holds.Redex ? undefined : hidingDefinition(source.written, lets);
+  const isBackwards = fitting !== undefined && fitting.isReversed !== arrow.isReversed;
+  if (!holdsUnfolded && (name === undefined || isBackwards)) return undefined;
+  const remedy = name === undefined ? "unfold or fold them in a step of its own" : `unfold ${name} first`;
+  return { slip: "folded-definition", message: `${spell(arrow)} leaves definitions as they are: ${remedy}, with =d>` };
+}
+
+function otherArrow(evidence: Evidence): Cause | undefined {
+  const { arrow, fitting, target } = evidence;
+  if (fitting === undefined) return undefined;
+  const { relation } = arrow;
+  if (isReversible(fitting.relation) && fitting.isReversed !== arrow.isReversed) {
+    return { slip: "direction", message: `the arrow points the wrong way: this holds as ${spell(fitting)}` };
+  }
+  if (relation === "~" && fitting.relation !== "e" && !isInForm(target, "normal form")) {
+    return { slip: "not-in-form", message: "the result is on the way, but is not yet in normal form" };
+  }
+  if (SINGLE_BETA.includes(relation) && fitting.relation === "*") {
+    const cause = severalSteps(evidence);
+    if (cause) return cause;
+  }
+  if (ORDERED.includes(relation) && [...SINGLE_BETA, "*"].includes(fitting.relation)) {
+    const order = relation.startsWith("n")
+      ? "normal order takes the leftmost outermost"
+      : "applicative order takes the leftmost innermost";
+    return { slip: "other-redex", message: `${order} redex first, and this takes another` };
+  }
+  return { slip: "other-rule", message: `this is ${MEANINGS[fitting.relation]}, not ${MEANINGS[relation]}` };
+}
+
+function severalSteps({ arrow, source, target, budget }: Evidence): Cause | undefined {
+  const count = attempt(() => distance(source.unfolded, target.unfolded, probeOf(budget)));
+  if (count === 1) return undefined;
+  const message = `this takes ${count ?? "several"} β steps at once, and ${spell(arrow)} allows one`;
+  return { slip: "several-steps", message };
+}
+
+function capture({ results, compared }: Evidence): Cause | undefined {
+  const name = results.map((result) => capturedName(result, compared)).find((found) => found !== undefined);
+  if (name === undefined) return undefined;
+  return { slip: "capture", message: `the variable ${name} is captured by \\${name}; give that binder another name` };
+}
+
+function noRedex({ arrow, source, budget }: Evidence): Cause | undefined {
+  const subject = `the term ${arrow.isReversed ? "after" : "before"} the arrow`;
+  if (SINGLE_BETA.includes(arrow.relation) && isInForm(source, "normal form")) {
+    return { slip: "no-redex", message: `${subject} has no β-redex` };
+  }
+  if (arrow.relation !== "e" || source.unfolded.size > probeOf(budget).maxSize) return undefined;
+  if (!findRedexes(source.unfolded, { beta: false, eta: true }).next().done) return undefined;
+  return { slip: "no-redex", message: `${subject} has no η-redex, which is \\x -> M x with no x free in M` };
+}
+
+/** Points at the place where the written term departs from the right result that it follows furthest. */
+function mismatch({ arrow, results, compared }: Evidence): Cause {
+  const message = `this is not ${MEANINGS[arrow.relation]}`;
+  const differences = arrow.relation.includes("*")
+    ? []
+    : results.flatMap((result) => syntacticDifference(result, compared) ?? []);
+  const latest = differences.toSorted((a, b) => positionOf(compared, b.path) - positionOf(compared, a.path)).at(0);
+  if (!latest || latest.path.length === 0 || Math.max(latest.left.size, latest.right.size) > MAX_QUOTED_SIZE) {
+    return { slip: "mismatch", message };
+  }
+  const [right, written] = [latest.left, latest.right].map((term) => print(term, { to: "elsa" }));
+  if (right === written) return { slip: "mismatch", message };
+  return { slip: "mismatch", message: `${message}: "${written}" stands where "${right}" would be right` };
+}
