@@ -1,34 +1,45 @@
-import { BetaetaError, type ParseOptions, parseProgram, SourceError, type Warning } from "@betaeta/core";
+import { BetaetaError, defaultLimits, type ParseOptions, parseProgram, type Warning } from "@betaeta/core";
 import { Exit, UsageError, worstOf } from "../exit.ts";
-import { DEFINITION_FLAGS, toggle } from "../flags.ts";
+import { DEFINITION_FLAGS, limit, SIZE_LIMIT_FLAGS, toggle } from "../flags.ts";
 import { readText } from "../input/files.ts";
 import { parseOptionsOf } from "../input/parse-options.ts";
 import type { Invocation } from "../invocation.ts";
 import { formatError, formatWarning } from "../report/diagnostics.ts";
 import { counted } from "../report/outcomes.ts";
+import { errorJson, placeJson } from "../report/places.ts";
+import { checkDerivationFile, holdsDerivations } from "./check-derivations.ts";
 import type { Command } from "./command.ts";
 
 export const checkCommand: Command = {
   name: "check",
   operands: "FILE...",
-  summary: "Check source files for slips of scope and spelling",
+  summary: "Check the derivations in .lc files, and source files for slips",
   flags: {
     ...DEFINITION_FLAGS,
     strict: toggle("Fail on warnings", { group: "Output:" }),
     json: toggle("Print one JSON object for each file", { group: "Output:" }),
+    ...limit("max-steps", "Contractions to check one step", defaultLimits.maxSteps),
+    ...SIZE_LIMIT_FLAGS,
+    ...limit("timeout", "Seconds to check one step", defaultLimits.timeout),
   },
-  examples: [["program.lam --strict", "Fail if anything looks wrong"]],
+  examples: [
+    ["homework.lc", "Check every step of every proof"],
+    ["*.lc --json --timeout 2", "Give verdicts to a grading script"],
+    ["program.lam --strict", "Fail if anything looks wrong"],
+  ],
 
   async run(invocation) {
     const { operands } = invocation;
     if (operands.length === 0) throw new UsageError("check needs at least one file");
     const options = parseOptionsOf(invocation);
-    return operands.map((file) => checkFile(file, options, invocation)).reduce(worstOf);
+    const check = (file: string): Exit =>
+      holdsDerivations(file) ? checkDerivationFile(file, invocation) : checkSourceFile(file, options, invocation);
+    return operands.map(check).reduce(worstOf);
   },
 };
 
 /** A fault in one file does not stop the others. */
-function checkFile(file: string, options: ParseOptions, { flags, console }: Invocation): Exit {
+function checkSourceFile(file: string, options: ParseOptions, { flags, console }: Invocation): Exit {
   const warnings: Warning[] = [];
   let error: BetaetaError | undefined;
   try {
@@ -45,9 +56,9 @@ function checkFile(file: string, options: ParseOptions, { flags, console }: Invo
 
   const { colors } = console.messages;
   if (flags.json) {
-    const errorData =
-      error instanceof SourceError ? { ...error.position, message: error.reason } : error && { message: error.message };
-    console.writeLine([JSON.stringify({ file, warnings, error: errorData })]);
+    const places = warnings.map(({ position, kind, message }) => placeJson(position, kind, message));
+    const status = error ? "error" : "ok";
+    console.writeLine([JSON.stringify({ file, status, warnings: places, error: error && errorJson(file, error) })]);
   } else {
     for (const warning of warnings) console.tell(formatWarning(warning, colors));
     if (error) console.tell(formatError(error, colors));

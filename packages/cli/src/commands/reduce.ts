@@ -106,7 +106,7 @@ function reduceOne(input: ProgramTerm, given: ReduceOptions, invocation: Invocat
   const data =
     flags.as === undefined ? undefined : decode(outcome, flags.as, { definitions: input.definitions, eta: flags.eta });
   if (flags.json) console.writeLine(jsonOf(outcome, data, printOptionsOf(flags), trace !== undefined));
-  else if (data?.status === "fits") console.writeLine([data.text]);
+  else if (data?.status === "fits") console.writeLine([trace && flags.to === "elsa" ? "-- " : "", data.text]);
   else if (!data && !trace) console.writeLine(printChunks(outcome, printOptionsOf(flags)));
 
   if (!flags.json) for (const note of notesOn(outcome, data, input, invocation)) console.note(note);

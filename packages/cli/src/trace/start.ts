@@ -1,6 +1,7 @@
 import type { OutputNotation, ProgramTerm } from "@betaeta/core";
 import { printOptionsOf } from "../flags.ts";
 import type { Invocation } from "../invocation.ts";
+import { ElsaTrace } from "./elsa.ts";
 import { JsonTrace } from "./json.ts";
 import { LatexTrace } from "./latex.ts";
 import { PlainTrace } from "./plain.ts";
@@ -17,7 +18,8 @@ const CAN_FOLD: Partial<Record<OutputNotation, boolean>> = {
 };
 
 /** The kind of trace that the flags ask for. */
-export function startTrace({ term, definitions }: ProgramTerm, { flags, console }: Invocation): Trace {
+export function startTrace({ term, definitions }: ProgramTerm, invocation: Invocation): Trace {
+  const { flags, console } = invocation;
   const { to = "named", json, expand, eta = false } = flags;
   const options = printOptionsOf(flags);
   if (json)
@@ -27,6 +29,7 @@ export function startTrace({ term, definitions }: ProgramTerm, { flags, console 
       console,
       options,
     );
+  if (to === "elsa") return new ElsaTrace(term, expand ? undefined : definitions, invocation);
   const view = new View(options, CAN_FOLD[to] && !expand ? definitions : undefined);
   if (to === "latex") return new LatexTrace(term, view, console);
   return to in CAN_FOLD ? new TextTrace(term, view, console, eta) : new PlainTrace(term, view, console);

@@ -1,0 +1,50 @@
+import { BetaetaError, checkDerivations, type DerivationFault, type DerivationReport } from "@betaeta/core";
+import { Exit } from "../exit.ts";
+import { limitsOf } from "../flags.ts";
+import { readText } from "../input/files.ts";
+import { compute, type Invocation } from "../invocation.ts";
+import { formatFault, formatProof, formatSummary, reportJson } from "../report/derivations.ts";
+import { formatError } from "../report/diagnostics.ts";
+import { errorJson } from "../report/places.ts";
+
+const EXITS: Readonly<Record<DerivationReport["status"], Exit>> = {
+  ok: Exit.Done,
+  wrong: Exit.No,
+  loop: Exit.NoResult,
+  limit: Exit.NoResult,
+};
+
+export function holdsDerivations(file: string): boolean {
+  return /\.lc$/i.test(file);
+}
+
+/** A fault in one file does not stop the others. */
+export function checkDerivationFile(file: string, invocation: Invocation): Exit {
+  const { flags, console } = invocation;
+  const options = { ...limitsOf(flags), file, onProgress: console.onProgress };
+  let report: DerivationReport;
+  try {
+    report = compute(invocation, () => checkDerivations(readText(file), options));
+  } catch (error) {
+    if (!(error instanceof BetaetaError)) throw error;
+    if (flags.json) console.writeLine([JSON.stringify({ file, status: "error", error: errorJson(file, error) })]);
+    else console.tell(formatError(error, console.messages.colors));
+    return Exit.BadInput;
+  }
+  if (flags.json) console.writeLine([JSON.stringify(reportJson(file, report, limitsOf(flags)))]);
+  else writeReport(file, report, invocation);
+  return EXITS[report.status];
+}
+
+/** Verdicts are results, and their reasons are messages. */
+function writeReport(file: string, report: DerivationReport, { flags, console }: Invocation): void {
+  const explain = (faults: readonly DerivationFault[]): void => {
+    for (const fault of faults) console.tell(formatFault(fault, limitsOf(flags), console.messages.colors));
+  };
+  explain(report.faults);
+  for (const proof of report.proofs) {
+    console.writeLine([formatProof(proof)]);
+    explain(proof.faults);
+  }
+  console.writeLine([formatSummary(file, report)]);
+}
