@@ -1,0 +1,62 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { answer, betaeta, jsonLines } from "../support/cli.ts";
+import { ROOT } from "../support/folders.ts";
+
+const files = {
+  "right.lc": "eval one : (\\x -> x) a =b> a",
+  "wrong.lc": "eval one : a\neval two : (\\x y -> x) y\n  =b> \\y -> y",
+  "twice.lc": "eval one : a\neval one : a",
+  "loop.lc": "conf one : (\\x -> x x) (\\x -> x x) =~> a",
+  "long.lc": "conf one : (\\x -> x x x) (\\x -> x x x) =n*> a",
+  "broken.lc": "eval one a",
+  "source.lam": "f = \\x x",
+};
+
+test("the example is accepted", async () => {
+  expect(await betaeta(["check", join(ROOT, "examples/derivation.lc")])).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("each proof and each file gets a line", async () => {
+  expect(await betaeta(["check", "right.lc"], { files })).toEqual(
+    answer("right.lc:1: one: ok", "right.lc: ok, 1 of 1 proof accepted"),
+  );
+});
+
+test.each([
+  ["wrong.lc", 1, "wrong.lc:3:3: wrong step: the variable y is captured"],
+  ["twice.lc", 1, "twice.lc:2:6: repeated name"],
+  ["broken.lc", 2, 'broken.lc:1:10: error: expected ":"'],
+  ["missing.lc", 2, "cannot read missing.lc"],
+  ["loop.lc", 3, "the reduction loops"],
+  ["long.lc", 3, "raise it with --max-steps"],
+])("%s exits %i, and the next file is still checked", async (file, status, message) => {
+  const result = await betaeta(["check", file, "right.lc", "--max-steps", "100"], { files });
+  expect(result).toMatchObject({ status, stderr: expect.stringContaining(message) });
+  expect(result.stdout).toContain("right.lc: ok");
+});
+
+test("--json gives one object for each file, with one shape for every place", async () => {
+  const result = await betaeta(["check", "wrong.lc", "broken.lc", "source.lam", "--json"], { files });
+  const fault = { file: "wrong.lc", line: 3, column: 3, kind: "wrong-step", slip: "capture" };
+  expect(result).toMatchObject({ status: 2, stderr: "" });
+  expect(jsonLines(result)).toMatchObject([
+    { status: "wrong", proofs: [{ status: "ok" }, { name: "two", status: "wrong", faults: [fault] }] },
+    { status: "error", error: { file: "broken.lc", line: 1, column: 10, kind: "syntax" } },
+    { status: "ok", warnings: [{ file: "source.lam", line: 1, column: 5, kind: "missing-dot" }] },
+  ]);
+});
+
+test.each([[[]], [["--expand"]], [["--eta"]], [["--strategy", "value"]], [["--as", "nat"]]])(
+  "a trace of several terms with %j is accepted",
+  async (flags) => {
+    const stdin = "add 1 1\nlater\nlater = K\nlater 1\nY f\n(λx. x x) (λx. x x)\n";
+    const trace = await betaeta(["reduce", "--trace", "--to", "elsa", "--max-steps", "20", ...flags], { stdin });
+    const result = await betaeta(["check", "trace.lc"], { files: { "trace.lc": trace.stdout } });
+    expect(result).toMatchObject({ status: 0, stdout: expect.stringContaining("5 of 5 proofs"), stderr: "" });
+  },
+);
+
+test("a trace with a free name that Elsa cannot read writes nothing", async () => {
+  expect(await betaeta(["reduce", "I conf", "--trace", "--to", "elsa"])).toMatchObject({ status: 2, stdout: "" });
+});
