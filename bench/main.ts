@@ -5,6 +5,7 @@ import { type Options, parseOptions, USAGE, UsageError } from "./options.ts";
 import { Scratch } from "./scratch.ts";
 import type { Section } from "./section.ts";
 import { largeSection } from "./sections/large.ts";
+import { rulesSection } from "./sections/rules.ts";
 import { scalingSection } from "./sections/scaling.ts";
 import { startupSection } from "./sections/startup.ts";
 import { stepperSection } from "./sections/stepper.ts";
@@ -18,6 +19,7 @@ const SECTIONS: Record<string, Section> = {
   scaling: scalingSection,
   large: largeSection,
   tiers: tiersSection,
+  rules: rulesSection,
 };
 
 const EXIT = { success: 0, fault: 1, usage: 2 };

@@ -13,6 +13,8 @@ export interface Invocation {
 
 /** What the REPL lends to a command. */
 export interface Host {
+  /** What positions call its input. */
+  readonly name: string;
   readonly definitions: Definitions;
   /** These stand in for standard input. */
   readonly terms: readonly ProgramTerm[];

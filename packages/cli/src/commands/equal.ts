@@ -41,7 +41,10 @@ export const equalCommand: Command = {
 
   async run(invocation) {
     const { operands, flags, console } = invocation;
-    if (operands.length !== 2) throw new UsageError('equal needs two terms, each in quotes, as in: equal "S K K" I');
+    if (operands.length !== 2) {
+      const example = invocation.host ? ":equal S K K == I" : 'equal "S K K" I';
+      throw new UsageError(`equal needs two terms, as in: ${example}`);
+    }
     const input = new TermInput(invocation);
     const [left, right] = [await input.one(operands[0]), await input.one(operands[1])];
     // One side may be a file that has the rules for both.

@@ -122,8 +122,7 @@ function* notesOn(
   { flags, console }: Invocation,
 ): Generator<string> {
   if (result.form !== "normal form") yield `note: this is in ${result.form}; it has β-redexes that the strategy leaves`;
-  if (data?.status === "fits" && data.usedEta)
-    yield "note: reading it so takes η, as λz. z is the numeral 1 only up to η";
+  if (data?.status === "fits" && data.usedEta) yield "note: it has this shape only after η-expansion";
   const isWatched = console.results.isTerminal && console.messages.isTerminal;
   const known =
     isWatched && !data && (flags.to ?? "named") === "named" ? recognise(result, input, flags.eta) : undefined;

@@ -66,6 +66,6 @@ export class TermInput {
     }
     const isFile = argument === undefined || namesFile(source);
     const text = isFile ? readText(source) : source;
-    return [parseProgram(text, { ...this.options, file: isFile ? source : ARGUMENT_NAME }).terms];
+    return [parseProgram(text, { ...this.options, file: isFile ? source : (host?.name ?? ARGUMENT_NAME) }).terms];
   }
 }

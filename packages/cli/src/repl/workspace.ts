@@ -67,7 +67,7 @@ export class Workspace {
   private invocationOf(command: Command, args: readonly string[], terms: readonly ProgramTerm[]): Invocation | string {
     const { definitions, settings } = this.session.state;
     const request = parseArguments([command.name, ...argumentsFor(command, settings), ...args], this.commands);
-    const host: Host = { definitions, terms, interruptibly };
+    const host: Host = { name: REPL_NAME, definitions, terms, interruptibly };
     return typeof request === "string" ? request : { ...request, console: this.console, host };
   }
 }

@@ -1,0 +1,50 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { answer, betaeta, jsonLines } from "../support/cli.ts";
+import { ROOT } from "../support/folders.ts";
+
+const example = (name: string) => join(ROOT, "examples/rules", name);
+const PEANO = example("peano.lam");
+
+test.each([
+  ["peano.lam", ["next (next (next (next (next (next zero)))))"]],
+  ["ski.lam", ["a", "b a", "S (K a)"]],
+  ["twins.lam", ["yes", "no", "yes"]],
+  ["run-length.lam", ["cons (run (λf x. f (f (f x))) a) (cons b (cons (run (λf x. f (f x)) c) nil))"]],
+  ["nested-sum.lam", [`λf x. ${"f (".repeat(14)}f x${")".repeat(14)}`]],
+  ["derivative.lam", ["plus a (times (cos (times t t)) (plus t t))"]],
+])("%s is clean, and gives its result by fast and by normal", async (name, lines) => {
+  const file = example(name);
+  expect(await betaeta(["check", "--strict", file])).toEqual(answer(`${file}: ok`));
+  for (const strategy of ["fast", "normal"])
+    expect(await betaeta(["reduce", file, "-s", strategy])).toEqual(answer(...lines));
+});
+
+test("a million rewrites finish under the default limits", async () => {
+  const { status, stdout } = await betaeta(["reduce", "-l", PEANO, "times (1000 next zero) (1000 next zero)"]);
+  expect([status, stdout.split("next").length - 1]).toEqual([0, 1_000_000]);
+});
+
+test("an import brings its rules, and a step says where its rule is", async () => {
+  const files = { "lib/r.lam": "\nrule f ?x => g ?x", "main.lam": 'import "lib/r.lam"\nf a' };
+  const origin = { head: "f", file: "lib/r.lam", line: 2 };
+  const traced = await betaeta(["reduce", "main.lam", "--trace", "--json"], { files });
+  expect(jsonLines(traced)).toMatchObject([{ term: "g a", trace: [{ rule: "rule", origin }] }]);
+  const graph = await betaeta(["graph", "main.lam", "--format", "json"], { files });
+  expect(JSON.parse(graph.stdout).edges).toEqual([{ from: 0, to: 1, rule: "rule", origin }]);
+  expect((await betaeta(["graph", "main.lam"], { files })).stdout).toContain("f:2: f a");
+  expect((await betaeta(["graph", "main.lam", "--format", "html"], { files })).stdout).toContain('"sign":"f:2"');
+  expect((await betaeta(["reduce", "main.lam", "--trace", "--to", "latex"], { files })).stdout).toContain(
+    "\\to_{f{:}2}",
+  );
+  expect((await betaeta(["reduce", "main.lam", "--trace", "--to", "elsa"], { files })).status).toBe(2);
+});
+
+test("equal uses the rules", async () => {
+  expect(await betaeta(["equal", "-l", PEANO, "plus (next zero) zero", "next zero"])).toEqual(answer("equal"));
+});
+
+test("the REPL declares, steps, lists and undoes rules", async () => {
+  const { stdout } = await betaeta(["repl"], { stdin: "rule f ?x => g ?x\nf a\n:step\n:defs\n:undo\n:undo\nf b\n" });
+  expect(stdout).toMatch(/^g a\n1 → {2}g a {4}-- rule f, <repl>:1\n.*\nrule f \?x => g \?x\n[\s\S]*\nf b\n$/);
+});
