@@ -1,34 +1,53 @@
 import type { Spelling } from "../print/write.ts";
 
-const GREEK = `α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota κ kappa μ mu ν nu ξ xi π pi
-  ρ rho ς varsigma σ sigma τ tau υ upsilon φ varphi χ chi ψ psi ω omega Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi
-  Σ Sigma Υ Upsilon Φ Phi Ψ Psi Ω Omega`;
+const GREEK_COMMANDS = `α alpha β beta γ gamma δ delta ε varepsilon ϵ epsilon ζ zeta η eta θ theta ϑ vartheta ι iota
+  κ kappa μ mu ν nu ξ xi π pi ρ rho ς varsigma σ sigma τ tau υ upsilon φ varphi ϕ phi χ chi ψ psi ω omega Γ Gamma
+  Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Υ Upsilon Φ Phi Ψ Psi Ω Omega`;
 
-/** Math mode, with amsmath's `\text` for letters that are neither ASCII nor Greek. */
+/** LaTeX has no commands for the Greek letters that look like Latin ones. */
+const GREEK_LOOKALIKES = "οΑΒΕΖΗΙΚΜΝΟΡΤΧ";
+const LATIN_LOOKALIKES = "oABEZHIKMNOPTX";
+
+/** A stem, primes, an optional underscore and digits or a run of subscript characters, and more primes. */
+const NAME_PARTS = /^(.+?)('*)(?:_?([0-9]+|[₀-₉ₐ-ₜᵢ-ᵪⱼ]+))?('*)$/su;
+
+/** Math mode, with `\textit` for letters that are neither ASCII nor Greek. */
 export function latexSpelling(everyParenthesis: boolean): Spelling {
   const spelt = new Map<string, string>();
+  const taken = new Set<string>();
   const name = (plain: string): string => {
-    if (!spelt.has(plain)) spelt.set(plain, latexName(plain));
-    return spelt.get(plain) as string;
+    const known = spelt.get(plain);
+    if (known !== undefined) return known;
+    let text = latexName(plain);
+    // Names such as x1 and x₁ differ, so they must not look the same.
+    while (taken.has(text)) text = `\\widehat{${text}}`;
+    taken.add(text);
+    spelt.set(plain, text);
+    return text;
   };
   return { lambda: "\\lambda ", nextBinder: "\\,", dot: ".\\,", gap: "\\;", everyParenthesis, name };
 }
 
 /** Digits at the end become a subscript, and a word is set as one. */
 function latexName(name: string): string {
-  const [, stem, digits, primes] = name.match(/^(.+?)([0-9₀-₉]*)('*)$/su) as string[];
   if (/^[0-9]+$/.test(name)) return name;
-  const characters = [...stem].map(latexCharacter);
-  const word = characters.length > 1 ? `\\mathit{${characters.join("")}}` : characters[0];
-  return `${word}${digits === "" ? "" : `_{${digits.normalize("NFKC")}}`}${primes}`;
+  const [, stem, primes, index = "", morePrimes] = name.match(NAME_PARTS) as string[];
+  const word = [...stem].length > 1 ? `\\mathit{${latexCharacters(stem)}}` : latexCharacters(stem);
+  const subscript = index === "" ? "" : `_{${latexCharacters(index)}}`;
+  return `${word}${subscript}${primes}${morePrimes}`;
+}
+
+function latexCharacters(text: string): string {
+  return [...text].map(latexCharacter).join("");
 }
 
 function latexCharacter(character: string): string {
   if (/[A-Za-z0-9]/.test(character)) return character;
   if (character === "'") return "{}'";
   if (character === "_" || character === "#") return `\\${character}`;
+  if (GREEK_LOOKALIKES.includes(character)) return LATIN_LOOKALIKES[GREEK_LOOKALIKES.indexOf(character)];
+  const words = GREEK_COMMANDS.split(/\s+/);
+  if (words.includes(character)) return `{\\${words[words.indexOf(character) + 1]}}`;
   const plain = character.normalize("NFKC");
-  if (plain !== character) return [...plain].map(latexCharacter).join("");
-  const greek = GREEK.match(new RegExp(`${character} (\\w+)`, "u"));
-  return greek ? `{\\${greek[1]}}` : `\\text{${character}}`;
+  return plain === character ? `\\textit{${character}}` : latexCharacters(plain);
 }
