@@ -3,7 +3,17 @@ import { UsageError } from "../exit.ts";
 /** Enough to tell the byte-order marks apart. */
 const MARK_LENGTH = 4;
 const UTF8_LAMBDA_LEAD = 0xce;
-const UTF16_LAMBDA = [0xbb, 0x03];
+
+/**
+ * How the first bytes, in hexadecimal, show an encoding other than UTF-8: by a byte-order mark, or else by the first
+ * character, which is from Latin-1 (00xx), Greek (03xx) or a mathematical alphabet (d835). The first match counts.
+ */
+const STARTS: readonly (readonly [RegExp, string])[] = [
+  [/^(?:fffe0000|0000feff)/, "utf-32"],
+  [/^(?!0000)..0[03]0000|^00000[03](?!00)/, "utf-32"],
+  [/^(?:fffe|(?!00)..0[03]|35d8..d[c-f])/, "utf-16le"],
+  [/^(?:feff|0[03](?!00)..|d835d[c-f])/, "utf-16be"],
+];
 
 /**
  * Turns bytes into text as they arrive. It reads UTF-8, and UTF-16 in either byte order, with or without a
@@ -31,16 +41,9 @@ export class Decoder {
 
   private encodingOf(bytes: Buffer): string {
     const start = bytes.toString("hex", 0, MARK_LENGTH);
-    if (start === "fffe0000" || start === "0000feff") {
-      throw new UsageError(`${this.name} is in the encoding UTF-32: save it as UTF-8`);
-    }
-    if (start.startsWith("fffe")) return "utf-16le";
-    if (start.startsWith("feff")) return "utf-16be";
-    // With no mark, UTF-16 shows by its first character: ASCII with a zero byte, or a lambda.
-    const [first, second] = bytes;
-    if ((first > 0 && second === 0) || (first === UTF16_LAMBDA[0] && second === UTF16_LAMBDA[1])) return "utf-16le";
-    if ((first === 0 && second > 0) || (first === UTF16_LAMBDA[1] && second === UTF16_LAMBDA[0])) return "utf-16be";
-    return "utf-8";
+    const encoding = STARTS.find(([pattern]) => pattern.test(start))?.[1] ?? "utf-8";
+    if (encoding === "utf-32") throw new UsageError(`${this.name} is in the encoding UTF-32: save it as UTF-8`);
+    return encoding;
   }
 }
 
