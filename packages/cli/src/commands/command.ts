@@ -51,6 +51,7 @@ export async function answerEach(
       if (error instanceof TermError) throw new SourceError(error.message, term.position);
       if (!(error instanceof ReductionError)) throw error;
       const { console, flags } = invocation;
+      if (flags.json) console.writeLine([JSON.stringify(error.outcome)]);
       console.tell(
         formatVerdict(
           term.position,

@@ -3,10 +3,12 @@ import {
   type Done,
   decode,
   free,
+  type Outcome,
   type PrintOptions,
   type ProgramTerm,
   printChunks,
   type ReduceOptions,
+  ReductionError,
   reduce,
 } from "@betaeta/core";
 import { Exit, UsageError } from "../exit.ts";
@@ -93,7 +95,7 @@ function reduceOne(input: ProgramTerm, given: ReduceOptions, invocation: Invocat
     definitions: input.definitions,
     onStep: trace && ((step) => trace.step(step)),
   };
-  const outcome = reduce(input.term, options);
+  const outcome = reduceOrStop(input, options);
   trace?.end(outcome);
 
   if (outcome.status !== "done") {
@@ -113,6 +115,16 @@ function reduceOne(input: ProgramTerm, given: ReduceOptions, invocation: Invocat
   if (data?.status !== "misfit") return Exit.Done;
   console.tell(formatVerdict(input.position, `not ${flags.as}`, data.reason, console.messages.colors));
   return Exit.No;
+}
+
+/** A trace can reach the size limit as it writes a step, in `ski`. It must still be closed. */
+function reduceOrStop({ term }: ProgramTerm, options: ReduceOptions): Outcome {
+  try {
+    return reduce(term, options);
+  } catch (error) {
+    if (error instanceof ReductionError) return error.outcome;
+    throw error;
+  }
 }
 
 function* notesOn(
