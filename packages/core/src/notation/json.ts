@@ -102,13 +102,13 @@ function termOf({ version, nodes, root }: Record<string, unknown>): Term {
     const unbuilt = children.filter((child) => terms[child] === undefined);
     isOpen[id] = 1;
     if (unbuilt.some((child) => isOpen[child])) throw new BetaetaError(`node ${id} is on a cycle: it contains itself`);
-    if (unbuilt.length > 0) pending.push(...unbuilt);
-    else
-      terms[pending.pop() as number] ??= build(
-        nodes[id],
-        children.map((child) => terms[child] as Term),
-        id,
-      );
+    if (unbuilt.length > 0) {
+      pending.push(...unbuilt);
+      continue;
+    }
+    const parts = children.map((child) => terms[child] as Term);
+    terms[id] ??= build(nodes[id], parts, id);
+    pending.pop();
   }
   const term = terms[root as number] as Term;
   if (term.reach > 0) throw new BetaetaError("a bound variable has a bad index: it reaches past the outermost lambda");
@@ -120,12 +120,8 @@ function childrenOf(node: unknown, id: number): readonly unknown[] {
   const [kind, first, ...rest]: unknown[] = Array.isArray(node) ? node : [];
   if (kind === "application" && rest.length === 1) return [first, ...rest];
   if (kind === "lambda" && typeof first === "string" && rest.length === 1) return rest;
-  if (
-    typeof first === (kind === "bound" ? "number" : "string") &&
-    (kind === "bound" || kind === "free") &&
-    rest.length === 0
-  )
-    return [];
+  if (kind === "bound" && typeof first === "number" && rest.length === 0) return [];
+  if (kind === "free" && typeof first === "string" && rest.length === 0) return [];
   throw new BetaetaError(
     `node ${id} is none of ["bound", index], ["free", name], ["lambda", hint, body] and ["application", fn, arg]`,
   );
