@@ -1,20 +1,5 @@
-// Bundles the benchmark in memory and runs it, since Node 20 cannot run TypeScript.
-
-import { build } from "esbuild";
 import { ROOT } from "./run.mjs";
+import { importTypeScript } from "./typescript.mjs";
 
-const { outputFiles } = await build({
-  absWorkingDir: ROOT,
-  entryPoints: ["bench/main.ts"],
-  bundle: true,
-  platform: "node",
-  format: "esm",
-  target: "node20",
-  write: false,
-});
-
-/** @type {typeof import("../bench/main.ts")} */
-const { main } = await import(
-  `data:text/javascript,${encodeURIComponent(`${outputFiles[0].text}//# sourceURL=bench.js`)}`
-);
+const { main } = /** @type {typeof import("../bench/main.ts")} */ (await importTypeScript("bench/main.ts"));
 process.exitCode = await main(process.argv.slice(2), ROOT);

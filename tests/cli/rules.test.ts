@@ -44,6 +44,11 @@ test("equal uses the rules", async () => {
   expect(await betaeta(["equal", "-l", PEANO, "plus (next zero) zero", "next zero"])).toEqual(answer("equal"));
 });
 
+test("the REPL keeps each rule of a head that is entered", async () => {
+  const stdin = "rule f a => first\nrule f _ => second\nf a\nf b\n";
+  expect(await betaeta(["repl"], { stdin })).toEqual(answer("first", "second"));
+});
+
 test("the REPL declares, steps, lists and undoes rules", async () => {
   const { stdout } = await betaeta(["repl"], { stdin: "rule f ?x => g ?x\nf a\n:step\n:defs\n:undo\n:undo\nf b\n" });
   expect(stdout).toMatch(/^g a\n1 → {2}g a {4}-- rule f, <repl>:1\n.*\nrule f \?x => g \?x\n[\s\S]*\nf b\n$/);

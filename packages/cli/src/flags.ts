@@ -40,9 +40,16 @@ export interface Flags extends Partial<Limits> {
 /** yargs options, by their names on the command line. */
 export type FlagTable = Readonly<Record<string, Options>>;
 
+/** yargs gives one value or several, and `false` for `--no-flag`. */
+function values(given: unknown): string[] {
+  const all = [given].flat();
+  if (all.every((value) => typeof value === "string")) return all;
+  throw new UsageError("--no- goes only before a flag that takes no value");
+}
+
 /** A flag that is given twice takes its last value. */
-function last<Value>(value: Value | Value[]): Value {
-  return Array.isArray(value) ? value[value.length - 1] : value;
+function last(given: unknown): string {
+  return values(given).at(-1) as string;
 }
 
 export function text(describe: string, more: Options = {}): Options {
@@ -54,8 +61,8 @@ export function toggle(describe: string, more: Options = {}): Options {
 }
 
 export function limit(flag: string, describe: string, byDefault: string | number): FlagTable {
-  const coerce = (given: string | string[]): number => {
-    const written = String(last(given));
+  const coerce = (given: unknown): number => {
+    const written = last(given);
     const value = /^inf(inity)?$/i.test(written) ? Infinity : Number(written.replaceAll("_", "") || NaN);
     if (value >= 0) return value;
     throw new UsageError(`--${flag} takes a number from 0 up, or Infinity, not "${written}"`);
@@ -85,7 +92,7 @@ export const FILE_FLAGS: FlagTable = {
 export const DEFINITION_FLAGS: FlagTable = {
   load: text("Load this file's definitions; may be repeated", {
     alias: "l",
-    coerce: (given: string | string[]) => [given].flat(),
+    coerce: values,
     group: "Input:",
   }),
   prelude: toggle("Start with the prelude; --no-prelude leaves it out", {

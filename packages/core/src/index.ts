@@ -8,6 +8,8 @@ export { typeOf } from "./analysis/type.ts";
 export { checkDerivations } from "./derivation/check.ts";
 export type { DerivationFault, DerivationOptions, DerivationReport } from "./derivation/report.ts";
 export { DerivationWriter } from "./derivation/writer.ts";
+export type { ReduceOptions, StepsOptions } from "./engine.ts";
+export { normalize, reduce, steps } from "./engine.ts";
 export { BetaetaError, TermError } from "./errors.ts";
 export type { GraphEdge, GraphLimit, GraphNode, GraphOptions, ReductionGraph } from "./graph/graph.ts";
 export { reductionGraph } from "./graph/graph.ts";
@@ -33,8 +35,6 @@ export type { Done, LimitReached, Loop, Outcome, Stopped } from "./reduce/outcom
 export { ReductionError } from "./reduce/outcome.ts";
 export type { Redex, RuleOptions, StepRule } from "./reduce/redexes.ts";
 export { contract, redexes } from "./reduce/redexes.ts";
-export type { ReduceOptions, StepsOptions } from "./reduce/reduce.ts";
-export { normalize, reduce, steps } from "./reduce/reduce.ts";
 export type { Step } from "./reduce/stepper.ts";
 export type { Form, Strategy } from "./reduce/strategies.ts";
 export { strategies } from "./reduce/strategies.ts";

@@ -1,8 +1,8 @@
 import { Exit } from "../exit.ts";
 import { INPUT_FLAGS, text, toggle } from "../flags.ts";
 import { TermInput } from "../input/terms.ts";
-import { destinationFlags, destinationOf } from "../io/destination.ts";
 import { type Command, termOperand } from "./command.ts";
+import { destinationFlags, destinationOf } from "./destination.ts";
 
 const FORMATS = ["text", "svg", "png", "dot"] as const;
 

@@ -15,11 +15,11 @@ import {
 } from "../flags.ts";
 import { TermInput } from "../input/terms.ts";
 import { compute, type Invocation } from "../invocation.ts";
-import { destinationFlags, destinationOf } from "../io/destination.ts";
 import type { Content } from "../io/write-file.ts";
 import { graphJson } from "../report/graph-json.ts";
 import { counted, FLAG_OF_LIMIT } from "../report/outcomes.ts";
 import { type Command, termOperand } from "./command.ts";
+import { destinationFlags, destinationOf } from "./destination.ts";
 
 const FORMATS = ["dot", "svg", "png", "html", "json"] as const;
 /** From here on, a layout takes long enough to be announced. */

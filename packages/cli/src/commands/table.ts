@@ -1,5 +1,6 @@
 import { checkCommand } from "./check.ts";
 import type { Command } from "./command.ts";
+import { completionCommand } from "./completion.ts";
 import { convertCommand } from "./convert.ts";
 import { drawCommand } from "./draw.ts";
 import { equalCommand } from "./equal.ts";
@@ -22,5 +23,7 @@ const SHARED_WITH_REPL: readonly Command[] = [
   checkCommand,
 ];
 
+const WORKING: readonly Command[] = [...SHARED_WITH_REPL, replCommand(SHARED_WITH_REPL)];
+
 /** In the order that the help lists them. */
-export const COMMANDS: readonly Command[] = [...SHARED_WITH_REPL, replCommand(SHARED_WITH_REPL)];
+export const COMMANDS: readonly Command[] = [...WORKING, completionCommand(WORKING)];

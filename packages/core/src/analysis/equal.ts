@@ -1,8 +1,8 @@
+import { type ReduceOptions, reduce } from "../engine.ts";
 import { BetaetaError } from "../errors.ts";
 import type { Definitions } from "../program/definitions.ts";
 import { Budget, type WorkOptions } from "../reduce/limits.ts";
 import type { Outcome, Stopped } from "../reduce/outcome.ts";
-import { type ReduceOptions, reduce } from "../reduce/reduce.ts";
 import { RuleFacts } from "../rules/facts.ts";
 import { alphaEqual } from "../term/equality.ts";
 import type { Term } from "../term/term.ts";

@@ -1,6 +1,6 @@
+import { reduce } from "../engine.ts";
 import type { Definitions } from "../program/definitions.ts";
 import { Budget, defaultLimits, type WorkOptions } from "../reduce/limits.ts";
-import { reduce } from "../reduce/reduce.ts";
 import type { Term } from "../term/term.ts";
 import { TermMap } from "../term/term-map.ts";
 

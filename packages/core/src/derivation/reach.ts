@@ -1,10 +1,10 @@
 // Whether one term reduces to another. Where a loop or a limit leaves that open, a `ReductionError` is thrown.
 
+import { reduce } from "../engine.ts";
 import { Budget, type Limits, MIB } from "../reduce/limits.ts";
 import { LoopDetector } from "../reduce/loops.ts";
 import { type Done, flatOf, limitReached, type Outcome, ReductionError } from "../reduce/outcome.ts";
 import { contractum, findRedexes } from "../reduce/redexes.ts";
-import { reduce } from "../reduce/reduce.ts";
 import { Stepper } from "../reduce/stepper.ts";
 import type { Strategy } from "../reduce/strategies.ts";
 import { plug } from "../term/context.ts";

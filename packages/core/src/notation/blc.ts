@@ -2,12 +2,12 @@
 
 import { IntList } from "../collections/int-list.ts";
 import { TermError } from "../errors.ts";
-import { CHUNK_LENGTH } from "../print/write.ts";
 import { isLineEnd, type Source } from "../syntax/source.ts";
 import { describeStray } from "../syntax/stray.ts";
 import { APPLICATION, BOUND, cellOf, type FlatTerm, FREE, LAMBDA, operandOf, tagOf, unflatten } from "../term/flat.ts";
 import { HINT_CYCLE, isInvisible } from "../term/names.ts";
 import type { Item } from "./item.ts";
+import { CHUNK_LENGTH } from "./write.ts";
 
 /** Lambdas and applications take two bits; a variable takes two more than its index. */
 const BITS_PER_NODE = 2;

@@ -2,9 +2,9 @@
 
 import { NameTable } from "../collections/name-table.ts";
 import { TermError } from "../errors.ts";
-import type { Spelling } from "../print/write.ts";
 import { cellOf, type FlatTerm, FREE, LAMBDA, operandOf, tagOf } from "../term/flat.ts";
 import { DEFAULT_HINT, isNameCharacter } from "../term/names.ts";
+import type { Spelling } from "./write.ts";
 
 export const ELSA_KEYWORDS: ReadonlySet<string> = new Set(["let", "eval", "conf"]);
 

@@ -2,7 +2,6 @@
 // or ["application", fn, arg], where body, fn, arg and root are places in the list. Nodes may be shared.
 
 import { BetaetaError } from "../errors.ts";
-import { CHUNK_LENGTH } from "../print/write.ts";
 import type { Source } from "../syntax/source.ts";
 import { describeStray } from "../syntax/stray.ts";
 import { apply, bound, free, lambda } from "../term/build.ts";
@@ -10,6 +9,7 @@ import { APPLICATION, BOUND, type FlatTerm, LAMBDA, operandOf, tagOf } from "../
 import { isInvisible } from "../term/names.ts";
 import type { Term } from "../term/term.ts";
 import type { Item } from "./item.ts";
+import { CHUNK_LENGTH } from "./write.ts";
 
 const VERSION = 1;
 

@@ -1,4 +1,4 @@
-import type { Spelling } from "../print/write.ts";
+import type { Spelling } from "./write.ts";
 
 const GREEK_COMMANDS = `α alpha β beta γ gamma δ delta ε varepsilon ϵ epsilon ζ zeta η eta θ theta ϑ vartheta ι iota
   κ kappa μ mu ν nu ξ xi π pi ρ rho ς varsigma σ sigma τ tau υ upsilon φ varphi ϕ phi χ chi ψ psi ω omega Γ Gamma

@@ -1,5 +1,4 @@
 import { BetaetaError } from "../errors.ts";
-import { type Spelling, writeTerm } from "../print/write.ts";
 import { defaultLimits } from "../reduce/limits.ts";
 import { type Dialect, NAMED } from "../syntax/dialect.ts";
 import type { FlatTerm } from "../term/flat.ts";
@@ -10,6 +9,7 @@ import { readJson, writeJson } from "./json.ts";
 import { latexSpelling } from "./latex.ts";
 import { LETTERS, withLetterNames } from "./letters.ts";
 import { SKI, toCombinators } from "./ski.ts";
+import { type Spelling, writeTerm } from "./write.ts";
 
 export type InputNotation = "named" | "letters" | "debruijn" | "blc" | "ski" | "json" | "ait";
 export type OutputNotation = "named" | "letters" | "debruijn" | "blc" | "ski" | "json" | "latex" | "elsa" | "blc-size";

@@ -1,4 +1,4 @@
-import { reduce } from "../reduce/reduce.ts";
+import { reduce } from "../engine.ts";
 import { resolveScopes } from "../syntax/scopes.ts";
 import type { RuleStatement } from "../syntax/statements.ts";
 import { Node, type SyntaxTree } from "../syntax/tree.ts";

@@ -15,10 +15,13 @@ export function parseProgram(text: string, options: ParseOptions = {}): Program 
   const reader = new ProgramReader(options);
   const terms = [...reader.end(text)];
   const { file, load } = options;
-  // A later import of this file has nothing to add.
+  // A later import of this file has nothing to add. A name in angle brackets, such as <repl>, is no file's.
   return {
     terms,
-    definitions: file && load ? reader.definitions.with({ kind: "inclusion", file, text }) : reader.definitions,
+    definitions:
+      file && load && !file.startsWith("<")
+        ? reader.definitions.with({ kind: "inclusion", file, text })
+        : reader.definitions,
   };
 }
 

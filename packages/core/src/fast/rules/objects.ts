@@ -1,7 +1,7 @@
 // The objects of the machine that runs terms with rules.
 
-import type { Free, Lambda, Term } from "../term/term.ts";
-import type { Rule } from "./rule.ts";
+import type { Rule } from "../../rules/rule.ts";
+import type { Free, Lambda, Term } from "../../term/term.ts";
 
 export type Value = Closure | Neutral;
 

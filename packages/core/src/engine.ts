@@ -1,13 +1,13 @@
-import { BetaetaError } from "../errors.ts";
-import { normalise } from "../fast/normalise.ts";
-import { RuleFacts } from "../rules/facts.ts";
-import { normaliseWithRules } from "../rules/normalise.ts";
-import type { Term } from "../term/term.ts";
-import { Budget, defaultLimits, type WorkOptions } from "./limits.ts";
-import { type Outcome, ReductionError } from "./outcome.ts";
-import type { RuleOptions } from "./redexes.ts";
-import { type Step, Stepper, type StepperOptions, stepToEnd } from "./stepper.ts";
-import type { Strategy } from "./strategies.ts";
+import { BetaetaError } from "./errors.ts";
+import { normalise } from "./fast/normalise.ts";
+import { normaliseWithRules } from "./fast/rules/normalise.ts";
+import { Budget, defaultLimits, type WorkOptions } from "./reduce/limits.ts";
+import { type Outcome, ReductionError } from "./reduce/outcome.ts";
+import type { RuleOptions } from "./reduce/redexes.ts";
+import { type Step, Stepper, type StepperOptions, stepToEnd } from "./reduce/stepper.ts";
+import type { Strategy } from "./reduce/strategies.ts";
+import { RuleFacts } from "./rules/facts.ts";
+import type { Term } from "./term/term.ts";
 
 /** How to reduce, and how far. */
 export interface ReduceOptions extends RuleOptions, WorkOptions {

@@ -2,7 +2,7 @@ import { extname } from "node:path";
 import { UsageError } from "../exit.ts";
 import { type FlagTable, text } from "../flags.ts";
 import type { Invocation } from "../invocation.ts";
-import { type Content, writeFile } from "./write-file.ts";
+import { type Content, writeFile } from "../io/write-file.ts";
 
 /** Extensions that are not their format's name. */
 const EXTENSIONS: Readonly<Record<string, string>> = { gv: "dot", htm: "html", txt: "text" };

@@ -1,12 +1,12 @@
-import { survey } from "../fast/globals.ts";
-import { Budget } from "../reduce/limits.ts";
-import { type Loop, limitReached, type Outcome } from "../reduce/outcome.ts";
-import { FULL_PROBE, findLoop, SHORT_PROBE } from "../reduce/probe.ts";
-import { stepToEnd } from "../reduce/stepper.ts";
-import { applyAll } from "../term/build.ts";
-import type { Term } from "../term/term.ts";
+import { Budget } from "../../reduce/limits.ts";
+import { type Loop, limitReached, type Outcome } from "../../reduce/outcome.ts";
+import { FULL_PROBE, findLoop, SHORT_PROBE } from "../../reduce/probe.ts";
+import { stepToEnd } from "../../reduce/stepper.ts";
+import type { RuleSet, RuleSource } from "../../rules/rule.ts";
+import { applyAll } from "../../term/build.ts";
+import type { Term } from "../../term/term.ts";
+import { survey } from "../globals.ts";
 import { RuleMachine } from "./machine.ts";
-import type { RuleSet, RuleSource } from "./rule.ts";
 
 /** The default strategy for a term that rules apply to. */
 export function normaliseWithRules(root: Term, definitions: RuleSource, withEta: boolean, budget: Budget): Outcome {

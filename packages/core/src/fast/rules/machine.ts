@@ -1,12 +1,12 @@
 // Strong call-by-need for terms with rules. It works on JavaScript objects, since matching has to look into thunks
 // and at normal forms; terms without rules never come here. Its stack is an array, so no depth overflows.
 
-import { type Budget, type Limits, MIB } from "../reduce/limits.ts";
-import { limitReached, type Outcome, type Stopped } from "../reduce/outcome.ts";
-import { Application, boundAt, type Free, Lambda, type Term } from "../term/term.ts";
-import { choose, FLEXIBLE_HEAD, type Head, LAMBDA_HEAD, type Subjects } from "./choose.ts";
+import { type Budget, type Limits, MIB } from "../../reduce/limits.ts";
+import { limitReached, type Outcome, type Stopped } from "../../reduce/outcome.ts";
+import { choose, FLEXIBLE_HEAD, type Head, LAMBDA_HEAD, type Subjects } from "../../rules/choose.ts";
+import { PARAMETER_HINT, type Rule, type RuleSet } from "../../rules/rule.ts";
+import { Application, boundAt, type Free, Lambda, type Term } from "../../term/term.ts";
 import { Closure, countLive, Environment, type HeapObject, Neutral, Thunk, type Value } from "./objects.ts";
-import { PARAMETER_HINT, type Rule, type RuleSet } from "./rule.ts";
 
 /** What to do with a value, or with a normal form. A bare thunk is an argument. */
 type Frame =

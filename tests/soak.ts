@@ -1,0 +1,37 @@
+// Runs random terms through every path of the normaliser, against the stepper. `npm run soak -- COUNT SEED`
+
+import { alphaEqual, print, reduce } from "../packages/core/src/index.ts";
+import { termFrom } from "../packages/core/test/arbitraries.ts";
+import { normaliseBy, PATHS } from "../packages/core/test/paths.ts";
+
+const [count = 1_000_000, firstSeed = 1] = process.argv.slice(2).map(Number);
+const STEPPER_LIMITS = { maxSteps: 200, maxSize: 2000 };
+const MOST_CHOICES = 140;
+const REPORT_EVERY = 50_000;
+
+/** Park and Miller's generator. */
+let seed = firstSeed;
+function random(bound: number): number {
+  seed = (seed * 48271) % (2 ** 31 - 1);
+  return seed % bound;
+}
+
+const paths = Object.keys(PATHS);
+let steps = 0;
+let faults = 0;
+for (let checked = 0; checked < count; ) {
+  const term = termFrom(Array.from({ length: 12 + random(MOST_CHOICES) }, () => random(1000)));
+  const expected = reduce(term, { strategy: "normal", ...STEPPER_LIMITS });
+  if (expected.status !== "done") continue;
+  // The paths take turns, since compiling a term costs a hundred times what reducing it does.
+  const path = paths[checked++ % paths.length];
+  const outcome = normaliseBy(path, term, { maxSteps: expected.steps });
+  if (outcome.status !== "done" || !alphaEqual(outcome.term, expected.term) || print(outcome) !== print(expected)) {
+    faults++;
+    console.log(`${path}: ${print(term)}`);
+  }
+  steps += expected.steps;
+  if (checked % REPORT_EVERY === 0 || checked === count)
+    console.log(`${checked} terms, ${steps} steps, ${faults} faults`);
+}
+process.exitCode = faults === 0 ? 0 : 1;

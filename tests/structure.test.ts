@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { expect, test } from "vitest";
+import { componentsFrom } from "../packages/core/src/collections/components.ts";
+import { ROOT } from "./support/folders.ts";
+
+const PACKAGES = join(ROOT, "packages");
+
+/** Each package's folders and top-level files, lowest first. A part may import only itself and those before it. */
+const LAYERS = {
+  core: "errors collections term syntax rules reduce fast engine graph notation print program analysis derivation index",
+  viz: "embed palette picture signs render term graph page index",
+  cli: "exit suggest flags io invocation report input trace commands arguments repl main index bin",
+};
+
+/** What is loaded on demand may look upwards. */
+const STATIC_IMPORT = /^(?:import|export)\s[^;]*?from "([^"]+)"/gm;
+
+const files = Object.keys(LAYERS).flatMap((name) => {
+  const source = join(PACKAGES, name, "src");
+  return readdirSync(source, { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".ts"))
+    .map((path) => join(source, path));
+});
+const importsOf = (file: string) => [...readFileSync(file, "utf8").matchAll(STATIC_IMPORT)].map((match) => match[1]);
+const localImportsOf = (file: string) =>
+  importsOf(file)
+    .filter((name) => name.startsWith(".") && name.endsWith(".ts"))
+    .map((name) => join(dirname(file), name));
+
+function placeOf(file: string) {
+  const [name, , part] = relative(PACKAGES, file).split(sep);
+  return { name, layer: LAYERS[name].split(" ").indexOf(part.replace(/\..*/, "")) };
+}
+
+test("no files import each other in a circle", () => {
+  const circles = componentsFrom("", (file) => (file === "" ? files : localImportsOf(file))).filter(
+    (group) => group.length > 1,
+  );
+  expect(circles).toEqual([]);
+});
+
+test("every part has a layer, and imports only downwards within its own package", () => {
+  const faults = files.flatMap((file) => {
+    const from = placeOf(file);
+    const wrong = localImportsOf(file).filter(
+      (target) => placeOf(target).name !== from.name || placeOf(target).layer > from.layer,
+    );
+    return from.layer < 0
+      ? file
+      : wrong.map((target) => `${relative(PACKAGES, file)} -> ${relative(PACKAGES, target)}`);
+  });
+  expect(faults).toEqual([]);
+});
+
+test.each([
+  ["core", /^$/],
+  ["viz", /^(@betaeta\/core|d3-\w+|embed:.*)$/],
+  ["cli", /^(@betaeta\/(core|viz)|node:.*|[a-z-]+)$/],
+])("%s enters other packages only through their index", (name, allowed) => {
+  const outside = files.filter((file) => placeOf(file).name === name).flatMap(importsOf);
+  expect(outside.filter((target) => !target.startsWith(".") && !allowed.test(target))).toEqual([]);
+});

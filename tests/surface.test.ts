@@ -1,0 +1,136 @@
+// What releases promise. An entry here may gain company, and must never change or go.
+
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { describe, expect, test } from "vitest";
+import { answer, betaeta, jsonLines } from "./support/cli.ts";
+import { ROOT } from "./support/folders.ts";
+
+const words = (text: string) => text.trim().split(/\s+/).sort();
+
+test.each([
+  [
+    "core",
+    `BetaetaError DerivationWriter ProgramReader ReductionError SourceError TermError alphaEqual apply blockedEta bound
+    boundVariables checkDerivations contract cycleEdges decode defaultLimits edgesFrom equal fold free freeVariables
+    lambda locate locateVariables normalize notations parse parseProgram prelude print printChunks redexes reduce
+    reductionGraph routeOf shift steps strategies substitute subtermAt typeOf`,
+  ],
+  ["viz", "PictureError dotChunks drawGraph drawTerm"],
+])("the exports of %s", async (entry, names) => {
+  const built = await import(pathToFileURL(join(ROOT, `dist/${entry}.js`)).href);
+  expect(Object.keys(built).sort()).toEqual(words(names));
+});
+
+const NOTATION = "--from --index-base";
+const FILE = `-f --file ${NOTATION}`;
+const DEFINITIONS = "-l --load --prelude";
+const SIZES = "--max-size --max-memory --timeout";
+const PRINT = "--ascii --parens";
+const REDUCTION = `-s --strategy --eta --beta --expand --max-steps ${SIZES} ${PRINT} ${DEFINITIONS}`;
+
+test.each(
+  Object.entries({
+    reduce: `${FILE} ${REDUCTION} -t --trace --as --json --to`,
+    repl: `${NOTATION} ${REDUCTION} -t --trace --as --json --to`,
+    graph: `${FILE} ${REDUCTION} -o --output --format --labels --max-nodes`,
+    draw: `${FILE} ${DEFINITIONS} -o --output --format --style --eta --ascii`,
+    vars: `${FILE} ${PRINT} --json`,
+    subst: `${FILE} ${PRINT}`,
+    equal: `${NOTATION} ${DEFINITIONS} ${PRINT} ${SIZES} --max-steps --by`,
+    convert: `${FILE} ${DEFINITIONS} ${PRINT} --to --max-size`,
+    type: `${FILE} ${DEFINITIONS} ${SIZES}`,
+    check: `${DEFINITIONS} ${SIZES} --max-steps --strict --json`,
+    completion: "",
+  }),
+)("the flags of %s", async (command, flags) => {
+  const { stdout } = await betaeta([command, "--help"]);
+  const listed = stdout.match(/^ {2}(-\w,| {3}) --[\w-]+/gm).join(" ");
+  expect(words(listed.replaceAll(",", ""))).toEqual(words(`${flags} -h --help --version`));
+});
+
+describe("JSON", () => {
+  test("of reduce", async () => {
+    expect(
+      jsonLines(await betaeta(["reduce", "I 0; Ω; 2 2", "--json", "--as", "nat", "-s", "normal", "--max-steps", "1"])),
+    ).toEqual([
+      { status: "done", term: "λf x. x", steps: 1, form: "normal form", value: 0 },
+      { status: "loop", period: 1, steps: 1 },
+      { status: "limit", limit: "maxSteps", steps: 1 },
+    ]);
+  });
+
+  test("of a trace", async () => {
+    const step = { number: 1, rule: "beta", path: [], redex: "(λx y. x) y", term: "λy1. y", shown: "λy1. y" };
+    expect(jsonLines(await betaeta(["reduce", "K y", "--json", "--trace"]))).toEqual([
+      {
+        start: "(λx y. x) y",
+        trace: [{ ...step, renamed: [{ from: "y", to: "y1" }] }],
+        status: "done",
+        term: "λy1. y",
+        steps: 1,
+        form: "normal form",
+      },
+    ]);
+  });
+
+  test("of vars and graph", async () => {
+    expect(jsonLines(await betaeta(["vars", "λx. x y", "--json"]))).toEqual([{ free: ["y"], bound: ["x"] }]);
+    expect(JSON.parse((await betaeta(["graph", "I y", "--format", "json"])).stdout)).toEqual({
+      nodes: [
+        { id: 0, term: "(λx. x) y", normal: false, explored: true },
+        { id: 1, term: "y", normal: true, explored: true },
+      ],
+      edges: [{ from: 0, to: 1, rule: "beta" }],
+      complete: true,
+    });
+  });
+
+  test("of check", async () => {
+    const files = { "a.lc": "eval a : (\\x -> x) y =b> z", "k.lam": "k = \\K. K" };
+    const message = expect.any(String);
+    const fault = {
+      ...{ file: "a.lc", line: 1, column: 22, kind: "wrong-step", message, slip: "mismatch", from: "(\\x -> x) y" },
+      step: { arrow: "=b>", term: "z" },
+      suggestions: [{ arrow: "=b>", term: "y" }],
+    };
+    expect(jsonLines(await betaeta(["check", "a.lc", "k.lam", "--json"], { files }))).toEqual([
+      {
+        file: "a.lc",
+        status: "wrong",
+        faults: [],
+        proofs: [{ name: "a", line: 1, column: 6, status: "wrong", steps: 1, faults: [fault] }],
+      },
+      { file: "k.lam", status: "ok", warnings: [{ file: "k.lam", line: 1, column: 6, kind: "hiding", message }] },
+    ]);
+  });
+});
+
+describe("what was stored with release 0.1 opens", () => {
+  const fixture = (name: string) => join(ROOT, "tests/fixtures", name);
+
+  test("a source file", async () => {
+    expect(await betaeta(["reduce", fixture("release-0.1.lam")])).toEqual(
+      answer(
+        "λp. p b a",
+        "λa b. a",
+        "λp. p done (λx. x)",
+        "node (node leaf (mirror a)) leaf",
+        "f (λc n. c (λf x. f x) n) (λc n. c (λf x. f x) n)",
+        "λf x. f (f (f (f x)))",
+        "yes",
+      ),
+    );
+  });
+
+  test("a file that the REPL saved", async () => {
+    const stdin = `:load ${fixture("release-0.1-saved.lam")}\nsame (fac 3) (double 3)\nsame twice 3\n`;
+    expect(await betaeta(["repl"], { stdin })).toEqual(answer("yes", "no"));
+  });
+
+  test("a JSON term", async () => {
+    expect(await betaeta(["convert", "--from", "json", fixture("release-0.1.json")])).toEqual(
+      answer("λf x'. f (free x') (λ_. f)"),
+    );
+  });
+});
