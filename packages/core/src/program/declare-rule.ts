@@ -1,12 +1,12 @@
 import { reduce } from "../engine.ts";
-import { resolveScopes } from "../syntax/scopes.ts";
 import type { RuleStatement } from "../syntax/statements.ts";
 import { Node, type SyntaxTree } from "../syntax/tree.ts";
 import { isDigits, WILDCARD } from "../term/names.ts";
 import type { Definitions } from "./definitions.ts";
 import { type CompiledLeft, compileLeft, MAX_RULE_NODES } from "./left-side.ts";
-import { checkLiterals, Literals } from "./literals.ts";
+import { Literals } from "./literals.ts";
 import type { RuleDeclaration, Syntax } from "./log.ts";
+import { resolved } from "./resolved.ts";
 
 /** For normalising a definition that a pattern names. */
 const VALUE_LIMITS = { maxSteps: 10_000_000, maxSize: 5_000_000 };
@@ -22,9 +22,7 @@ export function declareRule(
   const [left, right] = [statement.left, statement.right].map((tree) => {
     if (tree.length > MAX_RULE_NODES)
       throw source.error(headOffset, "this rule is too large; move its large parts into definitions");
-    const scopes = resolveScopes(tree);
-    checkLiterals(tree, scopes, (name) => above.has(name));
-    return { tree, scopes };
+    return resolved(tree, above);
   });
 
   const compiled = compileLeft(left, head, headOffset, (name, offset) => {

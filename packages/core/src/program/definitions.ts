@@ -14,6 +14,8 @@ import {
 } from "./log.ts";
 import { closeGroup, selfCalls } from "./recursion.ts";
 
+export const PRELUDE_FILE = "<prelude>";
+
 type Entry = LogEntry<Definition>;
 type User = LogEntry<Definition | RuleDeclaration>;
 type Named = LogEntry<Definition | RuleDeclaration | Constant>;
@@ -89,9 +91,9 @@ export class Definitions implements RuleSource {
     return (this.#latest(name, this.#count)?.kind ?? "definition") !== "definition";
   }
 
-  /** @internal The file of a name's latest definition. */
-  fileOf(name: string): string | undefined {
-    return this.#latest(name, this.#count)?.file;
+  /** @internal Whether the name is declared, and not by the prelude. */
+  isOwn(name: string): boolean {
+    return (this.#latest(name, this.#count)?.file ?? PRELUDE_FILE) !== PRELUDE_FILE;
   }
 
   /** @internal Whether a file has been read, with this very text. */

@@ -3,10 +3,9 @@ import { NAMED } from "../syntax/dialect.ts";
 import { resolveScopes } from "../syntax/scopes.ts";
 import { Source } from "../syntax/source.ts";
 import { type DefinitionStatement, StatementParser } from "../syntax/statements.ts";
-import { Definitions } from "./definitions.ts";
+import { Definitions, PRELUDE_FILE } from "./definitions.ts";
 import type { Definition, Syntax } from "./log.ts";
 import source from "./prelude.lam";
-import { PRELUDE_FILE } from "./warnings.ts";
 
 /** A line that starts a definition, and the indented lines after it. */
 const DEFINITION = /^(\S+) = .*(\n .*)*/gm;

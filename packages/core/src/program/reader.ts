@@ -3,7 +3,6 @@ import type { ItemReader } from "../notation/item.ts";
 import { checkedBase, type InputNotation, notationFor } from "../notation/table.ts";
 import { print } from "../print/print.ts";
 import { type Dialect, NAMED } from "../syntax/dialect.ts";
-import { resolveScopes, type Scopes } from "../syntax/scopes.ts";
 import { type Position, Source, SourceError, type Warning } from "../syntax/source.ts";
 import {
   type ConstStatement,
@@ -15,14 +14,14 @@ import {
   StatementParser,
   type TermStatement,
 } from "../syntax/statements.ts";
-import type { SyntaxTree } from "../syntax/tree.ts";
 import { Free, type Term } from "../term/term.ts";
 import { declareRule } from "./declare-rule.ts";
 import { Definitions } from "./definitions.ts";
 import { elaborate } from "./elaborate.ts";
 import { type Loader, loadImport } from "./imports.ts";
-import { checkLiterals, Literals } from "./literals.ts";
-import { Warner } from "./warnings.ts";
+import { Literals } from "./literals.ts";
+import { resolved } from "./resolved.ts";
+import { Warner } from "./warnings/warner.ts";
 
 /** How to read source text. */
 export interface ParseOptions {
@@ -143,16 +142,18 @@ export class ProgramReader {
 
   #termOf(statement: Statement & TermStatement): Term {
     const visible = this.#options.unfold === false ? Definitions.none : this.#definitions;
-    const scopes = this.#inspect(statement, statement.tree, visible);
-    return elaborate(statement.tree, scopes, (name) => visible.get(name) ?? this.#literals.meaningOf(name));
+    const syntax = resolved(statement.tree, visible);
+    this.#warner?.inspectTerm(statement, syntax, visible);
+    return elaborate(syntax.tree, syntax.scopes, (name) => visible.get(name) ?? this.#literals.meaningOf(name));
   }
 
   #define(statement: Statement & DefinitionStatement): void {
     const { name, tree, nameOffset, end } = statement;
     const { file, text } = this.#source;
-    const scopes = this.#inspect(statement, tree, this.#definitions);
+    const syntax = resolved(tree, this.#definitions);
+    const { scopes } = syntax;
+    this.#warner?.inspectDefinition(statement, syntax, this.#definitions);
     const awaits = [...scopes.outer.keys()].filter((used) => used !== name && !this.#definitions.has(used));
-    const syntax = { tree, scopes };
     const inSource = (): string => `${name} = ${print(elaborate(tree, scopes, (used) => new Free(used)))}`;
     const written = { file, text: tree.dialect === NAMED ? text.slice(nameOffset, end) : inSource() };
     this.#definitions = this.#definitions.with({ kind: "definition", name, awaits, syntax: () => syntax, ...written });
@@ -186,13 +187,6 @@ export class ProgramReader {
     // It yields no terms, so this reads it to the end.
     reader.end(text).next();
     this.#definitions = reader.#definitions.with({ kind: "inclusion", file, text });
-  }
-
-  #inspect(statement: Statement, tree: SyntaxTree, visible: Definitions): Scopes {
-    const scopes = resolveScopes(tree);
-    checkLiterals(tree, scopes, (name) => visible.has(name));
-    this.#warner?.inspect(statement, tree, scopes, visible);
-    return scopes;
   }
 }
 

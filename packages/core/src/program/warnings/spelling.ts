@@ -1,0 +1,67 @@
+import { isDigits } from "../../term/names.ts";
+import type { Definitions } from "../definitions.ts";
+import type { Syntax } from "../log.ts";
+import { nearMiss } from "./near-miss.ts";
+import { type Place, placeOf, type Report } from "./report.ts";
+
+/** Each name is compared with all the others, so this many are looked at in one file. */
+const MAX_CHECKED_NAMES = 2000;
+
+/** Warns, once a name, of names that nearly match a definition or a constant. */
+export class Spelling {
+  private readonly checked = new Set<string>();
+  /** The constants of this file: declared, or used in a pattern. */
+  private readonly constants = new Set<string>();
+  /** Names in definitions and rules that nothing defines yet. Something further down may. */
+  private readonly awaited = new Map<string, Place>();
+
+  constructor(private readonly report: Report) {}
+
+  inspectTerm({ tree, scopes }: Syntax, above: Definitions): void {
+    for (const [name, use] of scopes.outer) this.checkFree(name, placeOf(tree, use), above);
+  }
+
+  inspectBody({ tree, scopes }: Syntax, above: Definitions): void {
+    for (const [name, use] of scopes.outer) {
+      if (!above.has(name) && !this.awaited.has(name)) this.awaited.set(name, placeOf(tree, use));
+    }
+  }
+
+  /** A name that the user has not declared may be a slip for a constant, even if the prelude has it. */
+  inspectPatterns(left: Syntax, above: Definitions): void {
+    for (const [name, use] of left.scopes.outer) {
+      if (above.isOwn(name) || this.constants.has(name)) continue;
+      if (this.checkConstant(name, placeOf(left.tree, use))) this.checked.add(name);
+      else if (!above.has(name)) this.constants.add(name);
+    }
+    this.inspectBody(left, above);
+  }
+
+  /** Two declared constants may well be alike on purpose, so they are compared only if asked. */
+  declareConstant(name: string, place: Place, isCompared: boolean): void {
+    if (isCompared && !this.constants.has(name)) this.checkConstant(name, place);
+    this.constants.add(name);
+  }
+
+  /** At the end of the file, it is known which names stay free. */
+  finish(definitions: Definitions): void {
+    for (const [name, place] of this.awaited) this.checkFree(name, place, definitions);
+    this.awaited.clear();
+  }
+
+  private checkFree(name: string, place: Place, definitions: Definitions): void {
+    if (this.checked.has(name) || this.checked.size >= MAX_CHECKED_NAMES || definitions.has(name) || isDigits(name))
+      return;
+    this.checked.add(name);
+    const match = nearMiss(name, definitions.names());
+    if (match)
+      this.report(place, "near-miss", `"${name}" is not defined, so it is a free variable; did you mean "${match}"?`);
+  }
+
+  private checkConstant(name: string, place: Place): boolean {
+    if (isDigits(name) || this.constants.size > MAX_CHECKED_NAMES) return false;
+    const match = nearMiss(name, [...this.constants]);
+    if (match) this.report(place, "near-miss", `"${name}" nearly matches the constant "${match}", but is another name`);
+    return match !== undefined;
+  }
+}

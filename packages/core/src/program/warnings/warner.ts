@@ -1,0 +1,102 @@
+import { notationHint, runTogetherName } from "../../notation/guess.ts";
+import { coveringRule } from "../../rules/coverage.ts";
+import { NAMED } from "../../syntax/dialect.ts";
+import type { Warning, WarningKind } from "../../syntax/source.ts";
+import type { DefinitionStatement, RuleStatement, Statement } from "../../syntax/statements.ts";
+import type { Definitions } from "../definitions.ts";
+import type { RuleDeclaration, Syntax } from "../log.ts";
+import { type Place, placeOf, type Report } from "./report.ts";
+import { Shadowing } from "./shadowing.ts";
+import { Spelling } from "./spelling.ts";
+
+const ONCE_A_FILE: readonly WarningKind[] = ["missing-dot", "notation"];
+
+/** Watches the statements of one file for what is allowed, and probably not meant. `above` is what was declared before. */
+export class Warner {
+  private readonly given = new Set<WarningKind>();
+  private readonly report: Report;
+  private readonly spelling: Spelling;
+  private readonly shadowing: Shadowing;
+
+  constructor(
+    onWarning: (warning: Warning) => void,
+    private readonly warnsOfHiding: boolean,
+  ) {
+    this.report = ({ source, offset }, kind, message) => {
+      if (this.given.has(kind) && ONCE_A_FILE.includes(kind)) return;
+      this.given.add(kind);
+      onWarning({ kind, message, position: source.positionAt(offset) });
+    };
+    this.spelling = new Spelling(this.report);
+    this.shadowing = new Shadowing(this.report);
+  }
+
+  inspectTerm(statement: Statement, syntax: Syntax, above: Definitions): void {
+    // What these warn of is the ordinary style of AIT's files.
+    if (syntax.tree.dialect.bindsOne) return;
+    this.inspectNotation(statement, syntax, above);
+    this.inspectBinding(statement, syntax, above);
+    this.spelling.inspectTerm(syntax, above);
+  }
+
+  inspectDefinition(statement: Statement & DefinitionStatement, syntax: Syntax, above: Definitions): void {
+    this.inspectNotation(statement, syntax, above);
+    this.shadowing.inspectDefinition(statement.name, syntax, above);
+    this.shadowing.noteDeclared(statement.name);
+    this.shadowing.notePreludeUses(statement.name, syntax, above);
+    this.inspectBinding(statement, syntax, above);
+    this.spelling.inspectBody(syntax, above);
+  }
+
+  inspectConstant(name: string, place: Place): void {
+    this.shadowing.noteDeclared(name);
+    this.spelling.declareConstant(name, place, this.warnsOfHiding);
+  }
+
+  inspectRule(statement: Statement & RuleStatement, rule: RuleDeclaration, left: Syntax, above: Definitions): void {
+    const place = { source: left.tree.source, offset: statement.headOffset };
+    this.inspectConstant(rule.name, place);
+    const cover = coveringRule(above.rulesOf(rule.name, rule.file), rule.left)?.origin;
+    if (cover) {
+      const reason = `the rule at ${cover.file}:${cover.line} comes first, and matches all that it does`;
+      this.report(place, "unreachable-rule", `this rule can never fire: ${reason}`);
+    }
+    this.spelling.inspectPatterns(left, above);
+    this.spelling.inspectBody(rule.syntax(), above);
+    for (const side of [left, rule.syntax()]) {
+      this.shadowing.notePreludeUses(rule.name, side, above);
+      this.inspectBinding(statement, side, above);
+    }
+  }
+
+  finish(definitions: Definitions): void {
+    this.spelling.finish(definitions);
+  }
+
+  private inspectBinding({ missingDot }: Statement, syntax: Syntax, above: Definitions): void {
+    if (missingDot) {
+      const message = `this lambda has no ".", so it binds only "${missingDot.binder}"; is the dot forgotten?`;
+      this.report({ source: syntax.tree.source, offset: missingDot.offset }, "missing-dot", message);
+    }
+    this.shadowing.inspectLets(syntax, above);
+    if (this.warnsOfHiding) this.shadowing.inspectBinders(syntax, above);
+  }
+
+  private inspectNotation({ start, missingDot }: Statement, { tree, scopes }: Syntax, above: Definitions): void {
+    const { source, dialect } = tree;
+    if (dialect !== NAMED || this.given.has("notation")) return;
+    // Indices read as binders with no dot, and bits as a numeral.
+    const isSuspect = missingDot !== undefined || source.text[start] === "0";
+    const hint = isSuspect ? notationHint(source.text, start, "named") : undefined;
+    if (hint) this.report({ source, offset: start }, "notation", hint);
+
+    const use = runTogetherName(tree, scopes, (name) => above.has(name));
+    if (use === undefined) return;
+    const advice = "for one letter a name, read it with --from letters";
+    this.report(
+      placeOf(tree, use),
+      "notation",
+      `"${tree.name(use)}" is free, because a name may have many letters; ${advice}`,
+    );
+  }
+}
