@@ -25,7 +25,7 @@ export function formatWarning({ position, message }: Warning, colors: Colors): s
 }
 
 /** The place and the message, then the line with a caret under the place. */
-export function withExcerpt(position: Position, message: string, colors: Colors): string {
+function withExcerpt(position: Position, message: string, colors: Colors): string {
   const before = printable(position.before);
   const caret = " ".repeat(displayWidth(before)) + colors.bold(colors.red("^"));
   return `${colors.bold(`${placeOf(position)}:`)} ${message}\n${INDENT}${before}${printable(position.after)}\n${INDENT}${caret}`;

@@ -51,6 +51,7 @@ export interface ReductionGraph {
   readonly normalForm?: { readonly node: GraphNode; readonly path: readonly GraphEdge[] };
 }
 
+/** The name of an option that bounds a graph. */
 export type GraphLimit = "maxNodes" | keyof typeof defaultLimits;
 
 const DEFAULT_MAX_NODES = 1000;

@@ -11,7 +11,9 @@ import { LETTERS, withLetterNames } from "./letters.ts";
 import { SKI, toCombinators } from "./ski.ts";
 import { type Spelling, writeTerm } from "./write.ts";
 
+/** What `parse` takes as `from`. */
 export type InputNotation = "named" | "letters" | "debruijn" | "blc" | "ski" | "json" | "ait";
+/** What `print` takes as `to`. */
 export type OutputNotation = "named" | "letters" | "debruijn" | "blc" | "ski" | "json" | "latex" | "elsa" | "blc-size";
 
 /** How to write a term. */

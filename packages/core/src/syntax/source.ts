@@ -21,6 +21,7 @@ export interface Warning {
   readonly position: Position;
 }
 
+/** What a warning is about. A later release may add kinds. */
 export type WarningKind =
   "missing-dot" | "self-reference" | "prelude-name" | "near-miss" | "hiding" | "notation" | "unreachable-rule";
 

@@ -21,6 +21,7 @@ export function withChild(parent: Term, direction: Direction, child: Term): Term
   return child === arg ? parent : new Application(fn, child);
 }
 
+/** The subterm at the end of a path. Its indices may point outside it. Throws a `TermError` if the path leaves the term. */
 export function subtermAt(term: Term, path: Path): Term {
   return path.reduce(childOf, term);
 }

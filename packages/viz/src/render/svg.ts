@@ -1,7 +1,7 @@
 import { CHARACTER_WIDTH, Color, FONT_FAMILY } from "../palette.ts";
 import { escapeXml } from "./escape.ts";
 
-export const FONT_SIZE = 16;
+const FONT_SIZE = 16;
 /** From the middle of a lower-case letter down to its baseline, in em. */
 const BASELINE = 0.33;
 /** From here on, letters are mostly East Asian, and twice as wide. */

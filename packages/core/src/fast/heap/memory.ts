@@ -1,6 +1,6 @@
 import { WORD_BYTES } from "./layout.ts";
 
-export const PAGE_WORDS = 16_384;
+const PAGE_WORDS = 16_384;
 
 /** 2 GiB, so that a byte address is a positive 32-bit integer. */
 export const MAX_WORDS = 2 ** 29;
