@@ -1,0 +1,71 @@
+// Bundles the built library as a user would, and runs it from a file in headless Chromium.
+
+import { existsSync, mkdirSync, symlinkSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { type Browser, chromium } from "playwright-core";
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from "vitest";
+import { makeFolder, ROOT, removeFolder, writeFiles } from "./support/folders.ts";
+
+const OFFLINE_FLAGS = ["--disable-background-networking", "--disable-component-update", "--no-pings"];
+
+/** The power takes enough steps for the normaliser to compile it, where it may. */
+const PROGRAM = `
+import { decode, normalize, parse, prelude, reductionGraph } from "betaeta";
+import { drawGraph, drawTerm, PictureError } from "betaeta/viz";
+
+const refusal = (error) => (error instanceof PictureError ? error.message : "unexpected " + error);
+const attempt = (picture) => picture.then((text) => text.slice(0, 4), refusal);
+
+globalThis.results = (async () => ({
+  hasWebAssembly: await WebAssembly.compile(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0)).then(() => true, () => false),
+  power: decode(normalize(parse("pred (pow 2 16)", { definitions: prelude })), "nat").value,
+  tree: await attempt(drawTerm(parse("λx. x"), "svg")),
+  graph: await attempt(drawGraph(reductionGraph(parse("2 2")), "svg")),
+}))();
+`;
+
+const executablePath = ["chromium", "chromium-browser", "google-chrome"]
+  .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
+  .find((path) => existsSync(path));
+const folder = makeFolder();
+let browser: Browser | undefined;
+
+beforeAll(async () => {
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(ROOT, join(folder, "node_modules/betaeta"));
+  const stdin = { contents: PROGRAM, resolveDir: folder };
+  await build({ stdin, bundle: true, platform: "browser", logLevel: "error", outfile: join(folder, "bundle.js") });
+
+  if (executablePath) browser = await chromium.launch({ executablePath, args: OFFLINE_FLAGS });
+  else if (process.env.CI) throw new Error("CI is set, but Chromium is not on the PATH");
+});
+
+beforeEach(({ skip }) => skip(!browser, "Chromium is not on the PATH"));
+
+afterAll(async () => {
+  await browser?.close();
+  removeFolder(folder);
+});
+
+/** What the bundle computes in a page whose content policy allows these sources of script. */
+async function resultsUnder(sources: string): Promise<unknown> {
+  const policy = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${sources}">`;
+  writeFiles(folder, {
+    "page.html": `<!doctype html><meta charset="utf-8">${policy}<script src="bundle.js"></script>`,
+  });
+  const page = await (browser as Browser).newPage({ offline: true });
+  onTestFinished(() => page.close());
+  await page.goto(pathToFileURL(join(folder, "page.html")).href);
+  return page.evaluate("results");
+}
+
+test("a bundle reduces and draws in a browser", async () => {
+  const results = await resultsUnder("file: 'wasm-unsafe-eval'");
+  expect(results).toEqual({ hasWebAssembly: true, power: 65535, tree: "<svg", graph: "<svg" });
+});
+
+test("a policy that forbids WebAssembly changes no result", async () => {
+  expect(await resultsUnder("file:")).toMatchObject({ hasWebAssembly: false, power: 65535, tree: "<svg" });
+});
