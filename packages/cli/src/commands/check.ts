@@ -27,6 +27,7 @@ export const checkCommand: Command = {
     ["*.lc --json --timeout 2", "Give verdicts to a grading script"],
     ["program.lam --strict", "Fail if anything looks wrong"],
   ],
+  epilogue: "Only a file whose name ends in .lc is read as derivations. Any other is read as source.",
 
   async run(invocation) {
     const { operands } = invocation;

@@ -37,6 +37,9 @@ import { answerEach, type Command } from "./command.ts";
 /** A trace prints every term, so its defaults are far smaller. */
 const TRACE_LIMITS = { maxSteps: 1000, maxSize: 100_000 };
 
+/** After a trace that is a document, the value must be a comment in it. */
+const COMMENT_MARKS: Readonly<Record<string, string | undefined>> = { elsa: "-- ", latex: "% " };
+
 export const reduceCommand: Command = {
   name: "reduce",
   operands: "[TERM]",
@@ -59,6 +62,7 @@ export const reduceCommand: Command = {
   examples: [
     ['"(λx. x) y"', "Print the normal form"],
     ['"S K K" --trace', "Show each step"],
+    ['"(λxy.yx)ab" --from letters', "Read one letter a name, as in textbooks"],
     ['"mul 6 7" --as nat', "Print a result as a number"],
     ['"2 2" --strategy value', "Stop where call by value does"],
   ],
@@ -108,7 +112,7 @@ function reduceOne(input: ProgramTerm, given: ReduceOptions, invocation: Invocat
   const data =
     flags.as === undefined ? undefined : decode(outcome, flags.as, { definitions: input.definitions, eta: flags.eta });
   if (flags.json) console.writeLine(jsonOf(outcome, data, printOptionsOf(flags), trace !== undefined));
-  else if (data?.status === "fits") console.writeLine([trace && flags.to === "elsa" ? "-- " : "", data.text]);
+  else if (data?.status === "fits") console.writeLine([(trace && COMMENT_MARKS[flags.to ?? "named"]) ?? "", data.text]);
   else if (!data && !trace) console.writeLine(printChunks(outcome, printOptionsOf(flags)));
 
   if (!flags.json) for (const note of notesOn(outcome, data, input, invocation)) console.note(note);
