@@ -3,7 +3,7 @@ import { isElsaName, unreadableName } from "../notation/elsa.ts";
 import { print } from "../print/print.ts";
 import type { Definitions } from "../program/definitions.ts";
 import { fold } from "../program/fold.ts";
-import { Literals } from "../program/literals.ts";
+import { literalOf } from "../program/literals.ts";
 import { contract } from "../reduce/redexes.ts";
 import type { Step } from "../reduce/stepper.ts";
 import { alphaEqual } from "../term/equality.ts";
@@ -55,7 +55,7 @@ export class DerivationWriter {
     const replacements = new Map<string, Term>();
     for (const name of freeVariables(folded)) {
       if (variables.has(name)) continue;
-      const value = definitions.get(name) ?? new Literals().meaningOf(name);
+      const value = definitions.get(name) ?? literalOf(name);
       replacements.set(name, value.holds & Holds.FreeName ? value : new Free(this.#letFor(name, value)));
     }
     return unfold(folded, replacements);

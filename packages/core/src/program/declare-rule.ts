@@ -4,7 +4,7 @@ import { Node, type SyntaxTree } from "../syntax/tree.ts";
 import { isDigits, WILDCARD } from "../term/names.ts";
 import type { Definitions } from "./definitions.ts";
 import { type CompiledLeft, compileLeft, MAX_RULE_NODES } from "./left-side.ts";
-import { Literals } from "./literals.ts";
+import { literalOf } from "./literals.ts";
 import type { RuleDeclaration, Syntax } from "./log.ts";
 import { resolved } from "./resolved.ts";
 
@@ -27,7 +27,7 @@ export function declareRule(
 
   const compiled = compileLeft(left, head, headOffset, (name, offset) => {
     if (above.isConstant(name) || !(above.has(name) || isDigits(name))) return undefined;
-    const outcome = reduce(above.get(name) ?? new Literals().meaningOf(name), { ...VALUE_LIMITS, definitions: above });
+    const outcome = reduce(above.get(name) ?? literalOf(name), { ...VALUE_LIMITS, definitions: above });
     if (outcome.status === "done") return outcome.term;
     throw source.error(offset, `a pattern compares with the normal form of "${name}", and none was found`);
   });

@@ -3,7 +3,7 @@ import type { LeftSide, Rule, RuleSet, RuleSource } from "../rules/rule.ts";
 import { boundAt, Free, type Term } from "../term/term.ts";
 import { elaborate } from "./elaborate.ts";
 import { labelled } from "./labels.ts";
-import { Literals } from "./literals.ts";
+import { literalOf } from "./literals.ts";
 import {
   type Constant,
   type Declaration,
@@ -63,12 +63,11 @@ export class Definitions implements RuleSource {
   get rules(): RuleSet | undefined {
     if (this.#rules || !(this.#log.rules[0]?.order < this.#count)) return this.#rules;
     const rules = new Map<string, Rule[]>();
-    const literals = new Literals();
     for (const entry of this.#log.rulesInForce(this.#count)) {
       const { tree, scopes } = entry.syntax();
       const meaningOf = (name: string): Term => {
         const target = this.#target(entry, name);
-        return target ? this.#termOf(target) : literals.meaningOf(name);
+        return target ? this.#termOf(target) : literalOf(name);
       };
       const rule = {
         ...entry.left,
@@ -133,21 +132,20 @@ export class Definitions implements RuleSource {
   #termOf(entry: Named): Term {
     if (entry.kind !== "definition") return new Free(entry.name);
     if (!this.#terms.has(entry)) {
-      const literals = new Literals();
-      for (const group of componentsFrom(entry, (user) => this.#unbuiltTargets(user))) this.#build(group, literals);
+      for (const group of componentsFrom(entry, (user) => this.#unbuiltTargets(user))) this.#build(group);
     }
     return this.#terms.get(entry) as Term;
   }
 
   /** Builds definitions that call each other, once all else that they use is built. */
-  #build(members: readonly Entry[], literals: Literals): void {
+  #build(members: readonly Entry[]): void {
     const group = members.toSorted((a, b) => a.order - b.order);
     const isRecursive = group.length > 1 || group[0].syntax().scopes.outer.has(group[0].name);
     const calls = new Map<Named, Term>(selfCalls(group.length).map((call, member) => [group[member], call]));
     const bodies = group.map((user) =>
       elaborate(user.syntax().tree, user.syntax().scopes, (name) => {
         const target = this.#target(user, name);
-        return target ? (calls.get(target) ?? this.#termOf(target)) : literals.meaningOf(name);
+        return target ? (calls.get(target) ?? this.#termOf(target)) : literalOf(name);
       }),
     );
     const terms = isRecursive ? closeGroup(bodies) : bodies;

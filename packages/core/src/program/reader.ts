@@ -19,7 +19,7 @@ import { declareRule } from "./declare-rule.ts";
 import { Definitions } from "./definitions.ts";
 import { elaborate } from "./elaborate.ts";
 import { type Loader, loadImport } from "./imports.ts";
-import { Literals } from "./literals.ts";
+import { literalOf } from "./literals.ts";
 import { resolved } from "./resolved.ts";
 import { Warner } from "./warnings/warner.ts";
 
@@ -55,7 +55,6 @@ export interface ProgramTerm {
 export class ProgramReader {
   #definitions: Definitions;
   readonly #options: ParseOptions;
-  readonly #literals = new Literals();
   #source: Source;
   #resumption: Resumption = { offset: 0, indent: 0 };
   readonly #warner: Warner | undefined;
@@ -144,7 +143,7 @@ export class ProgramReader {
     const visible = this.#options.unfold === false ? Definitions.none : this.#definitions;
     const syntax = resolved(statement.tree, visible);
     this.#warner?.inspectTerm(statement, syntax, visible);
-    return elaborate(syntax.tree, syntax.scopes, (name) => visible.get(name) ?? this.#literals.meaningOf(name));
+    return elaborate(syntax.tree, syntax.scopes, (name) => visible.get(name) ?? literalOf(name));
   }
 
   #define(statement: Statement & DefinitionStatement): void {
