@@ -2,6 +2,7 @@
 
 import { IntList } from "../collections/int-list.ts";
 import { TermError } from "../errors.ts";
+import { MAX_BUILT_NODES, TERM_TOO_LARGE } from "../syntax/capacity.ts";
 import { isLineEnd, type Source } from "../syntax/source.ts";
 import { describeStray } from "../syntax/stray.ts";
 import { APPLICATION, BOUND, cellOf, type FlatTerm, FREE, LAMBDA, operandOf, tagOf, unflatten } from "../term/flat.ts";
@@ -56,6 +57,7 @@ export function readBlc(source: Source, from: number, isWhole: boolean): Item | 
   const waiting = [0];
   if (bits.isAtEnd()) return undefined;
   const start = bits.at;
+  let builtNodes = 0;
 
   for (let depth = waiting.pop(); depth !== undefined; ) {
     bits.isAtEnd();
@@ -70,6 +72,7 @@ export function readBlc(source: Source, from: number, isWhole: boolean): Item | 
     }
     if (ones > depth)
       throw source.error(nodeStart, `this variable reaches ${ones} out, past the ${depth} lambdas around it`);
+    if (ones === 0 && ++builtNodes > MAX_BUILT_NODES) throw source.error(start, TERM_TOO_LARGE);
     if (ones > 0) {
       cells.push(cellOf(BOUND, ones - 1));
       depth = waiting.pop();

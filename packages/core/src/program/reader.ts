@@ -2,6 +2,7 @@ import { notationHint } from "../notation/guess.ts";
 import type { ItemReader } from "../notation/item.ts";
 import { checkedBase, type InputNotation, notationFor } from "../notation/table.ts";
 import { print } from "../print/print.ts";
+import { MAX_BUILT_NODES, NODES_PER_DECLARATION } from "../syntax/capacity.ts";
 import { type Dialect, NAMED } from "../syntax/dialect.ts";
 import { type Position, Source, SourceError, type Warning } from "../syntax/source.ts";
 import {
@@ -61,6 +62,9 @@ export class ProgramReader {
   #statementStart = (): number => 0;
   /** The files whose imports led here. */
   #importers: readonly string[] = [];
+  /** Memory, in nodes: of all declarations so far, and of the terms of the latest text, which a caller may keep. */
+  #declaredNodes = 0;
+  #termNodes = 0;
 
   constructor(options: ParseOptions = {}) {
     this.#options = options;
@@ -97,6 +101,7 @@ export class ProgramReader {
     const dropped = Math.max(0, this.#resumption.offset - 1);
     this.#source = this.#source.continued(dropped, text);
     this.#resumption = { ...this.#resumption, offset: this.#resumption.offset - dropped };
+    this.#termNodes = 0;
     return this.#terms(isWhole);
   }
 
@@ -118,6 +123,9 @@ export class ProgramReader {
       const item = read(this.#source, this.#resumption.offset, isWhole);
       if (item === undefined) return;
       this.#resumption = { offset: item.end, indent: 0 };
+      // About half of a term's nodes are variables, and one that is shared is written only once.
+      this.#termNodes += 1 + Math.min(item.term.size, item.end - item.start) / 2;
+      this.#checkCapacity(item.start);
       yield new LocatedTerm(item.term, this.#definitions, this.#source, item.start);
     }
   }
@@ -128,6 +136,7 @@ export class ProgramReader {
     this.#statementStart = () => parser.statementStart;
     for (let statement = parser.next(); statement; statement = parser.next()) {
       this.#resumption = parser.resumption;
+      this.#count(statement);
       if (statement.kind === "import") this.#import(statement);
       else if (statement.kind === "definition") this.#define(statement);
       else if (statement.kind === "const") this.#declareConstants(statement);
@@ -137,6 +146,25 @@ export class ProgramReader {
       }
     }
     if (isWhole) this.#warner?.finish(this.#definitions);
+  }
+
+  #count(statement: Statement): void {
+    const nodesOf = (tree: SyntaxTree): number => tree.builtNodes + tree.names.length;
+    if (statement.kind === "term") this.#termNodes += 1 + nodesOf(statement.tree);
+    else if (statement.kind === "definition") this.#declaredNodes += NODES_PER_DECLARATION + nodesOf(statement.tree);
+    else if (statement.kind === "const") this.#declaredNodes += NODES_PER_DECLARATION * statement.names.length;
+    else if (statement.kind === "rule")
+      this.#declaredNodes += NODES_PER_DECLARATION + nodesOf(statement.left) + nodesOf(statement.right);
+    this.#checkCapacity(statement.start);
+  }
+
+  #checkCapacity(offset: number): void {
+    if (this.#declaredNodes + this.#termNodes <= MAX_BUILT_NODES) return;
+    const advice =
+      this.#termNodes > this.#declaredNodes
+        ? "split it, or pipe it in to have its terms answered as they arrive"
+        : "it defines too much";
+    throw this.#source.error(offset, `by here the input is too large to hold at once: ${advice}`);
   }
 
   #termOf(statement: Statement & TermStatement): Term {
@@ -183,8 +211,10 @@ export class ProgramReader {
     if (this.#definitions.includes(file, text)) return;
     const reader = new ProgramReader({ ...this.#options, from: "named", file, definitions: this.#definitions });
     reader.#importers = chain;
+    reader.#declaredNodes = this.#declaredNodes;
     // It yields no terms, so this reads it to the end.
     reader.end(text).next();
+    this.#declaredNodes = reader.#declaredNodes;
     this.#definitions = reader.#definitions.with({ kind: "inclusion", file, text });
   }
 }

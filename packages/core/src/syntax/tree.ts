@@ -1,5 +1,6 @@
 import { IntList } from "../collections/int-list.ts";
 import { NameTable } from "../collections/name-table.ts";
+import { MAX_BUILT_NODES, NODES_PER_NAME, TERM_TOO_LARGE } from "./capacity.ts";
 import type { Dialect } from "./dialect.ts";
 import type { Source } from "./source.ts";
 
@@ -36,6 +37,16 @@ export const Node = {
 
 export type NodeKind = (typeof Node)[keyof typeof Node];
 
+/** The lambdas and applications that a node stands for. Each element of a list adds two applications. */
+function nodesBuiltBy(kind: NodeKind, operand: number): number {
+  if (kind === Node.Apply || kind === Node.Binder) return 1;
+  if (kind === Node.LetName) return LET_NODES;
+  if (kind === Node.Pair) return PAIR_NODES;
+  return kind === Node.List ? 2 * (1 + operand) : 0;
+}
+
+const LET_NODES = 2;
+const PAIR_NODES = 3;
 const KIND_BITS = 4;
 const KIND_MASK = 15;
 
@@ -47,6 +58,8 @@ export class SyntaxTree {
   private readonly table = new NameTable();
   /** Two words a node: its kind with its operand, and its offset. */
   private readonly words = new IntList();
+  /** The lambdas and applications of its term. */
+  builtNodes = 0;
 
   constructor(
     readonly source: Source,
@@ -62,8 +75,11 @@ export class SyntaxTree {
     return this.table.names;
   }
 
-  /** Returns the new node. */
+  /** Returns the new node. Throws a `SourceError` once the term is too large to build. */
   add(kind: NodeKind, offset: number, operand = 0): number {
+    this.builtNodes += nodesBuiltBy(kind, operand);
+    if (this.builtNodes + NODES_PER_NAME * this.names.length > MAX_BUILT_NODES)
+      throw this.source.error(this.offset(0), TERM_TOO_LARGE);
     this.words.push((operand << KIND_BITS) | kind);
     this.words.push(offset);
     return this.length - 1;
