@@ -1,4 +1,5 @@
 import { TermError } from "../errors.ts";
+import { type Limits, MIB } from "../reduce/limits.ts";
 import { limitReached, ReductionError } from "../reduce/outcome.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { apply } from "../term/build.ts";
@@ -22,10 +23,12 @@ const ARITIES: ReadonlyMap<Term, number> = new Map([
   [I, 1],
 ]);
 
-/** Nodes that a translation may build, whatever the limit on size: about a gibibyte. */
-const MAX_WORK = 12_000_000;
+/** An estimate for each node that a translation builds, for the limit on memory. */
+const BYTES_PER_NODE = 88;
 /** Marks an application whose function is translated. */
 const AWAITS_ARGUMENT = -1;
+
+type SkiLimits = Pick<Limits, "maxSize" | "maxMemory">;
 
 /**
  * Translates a term to combinators, by bracket abstraction:
@@ -35,11 +38,12 @@ const AWAITS_ARGUMENT = -1;
  * where `x` is not in `M` for the middle two. The third rule is η, so it is used only where β alone justifies it:
  * under an `S`, which applies its parts, or where `M` is a combinator that waits for arguments.
  */
-export function toCombinators({ cells, names }: FlatTerm, maxSize: number): FlatTerm {
+export function toCombinators({ cells, names }: FlatTerm, limits: SkiLimits): FlatTerm {
   // Variables are levels here, not indices. The innermost is then the highest, so `reach` tells where it occurs.
   const built: Term[] = [];
   const open: number[] = [];
-  const translator = new Abstractor(maxSize);
+  const translator = new Abstractor(limits);
+  const frees: Term[] = [];
   let depth = 0;
   for (const cell of cells) {
     const [tag, operand] = [tagOf(cell), operandOf(cell)];
@@ -48,10 +52,11 @@ export function toCombinators({ cells, names }: FlatTerm, maxSize: number): Flat
       depth += tag === LAMBDA ? 1 : 0;
       continue;
     }
-    let term: Term = tag === FREE ? freeName(names[operand]) : boundAt(depth - 1 - operand);
+    if (tag === FREE) frees[operand] ??= freeName(names[operand]);
+    let term: Term = tag === FREE ? frees[operand] : boundAt(depth - 1 - operand);
     for (let node = open.pop(); node !== undefined && node !== APPLICATION; node = open.pop()) {
-      term = node === LAMBDA ? translator.abstract(--depth, term) : new Application(built.pop() as Term, term);
-      if (open.length === 0) return flatten(translator.checked(term));
+      term = node === LAMBDA ? translator.abstract(--depth, term) : translator.join(built.pop() as Term, term);
+      if (open.length === 0) return flatten(term);
     }
     built.push(term);
     open.push(AWAITS_ARGUMENT);
@@ -67,16 +72,23 @@ function freeName(name: string): Term {
 class Abstractor {
   private work = 0;
 
-  constructor(private readonly maxSize: number) {}
+  constructor(private readonly limits: SkiLimits) {}
+
+  join(fn: Term, arg: Term): Term {
+    this.work++;
+    return this.checked(new Application(fn, arg));
+  }
 
   abstract(level: number, body: Term): Term {
     const result = this.abstractUpToEta(level, body);
-    return waitsForArguments(result) ? result : apply(S, apply(K, result), I);
+    return waitsForArguments(result) ? this.checked(result) : this.join(this.join(S, this.join(K, result)), I);
   }
 
   checked(term: Term): Term {
-    if (term.size <= this.maxSize && this.work <= MAX_WORK) return term;
-    throw new ReductionError(limitReached("maxSize", 0));
+    if (term.size > this.limits.maxSize) throw new ReductionError(limitReached("maxSize", 0));
+    if (this.work * BYTES_PER_NODE > this.limits.maxMemory * MIB)
+      throw new ReductionError(limitReached("maxMemory", 0));
+    return term;
   }
 
   private abstractUpToEta(level: number, body: Term): Term {

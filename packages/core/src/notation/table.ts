@@ -28,6 +28,8 @@ export interface PrintOptions {
   readonly indexBase?: 0 | 1;
   /** For `ski`, which can be far larger than the term: past this many nodes, it throws a `ReductionError`. */
   readonly maxSize?: number;
+  /** For `ski`: the same, past this many MiB of working memory. */
+  readonly maxMemory?: number;
 }
 
 /** A notation reads through a dialect or a reader of its own, and writes through a spelling or a writer of its own. */
@@ -80,8 +82,10 @@ const TABLE: Readonly<Record<InputNotation | OutputNotation, Notation>> = {
   ski: {
     summary: "combinators: S (S (K S) K) I",
     dialect: () => SKI,
-    write: (flat, options) =>
-      writeTerm(toCombinators(flat, options.maxSize ?? defaultLimits.maxSize), namedSpelling(options)),
+    write(flat, options) {
+      const { maxSize = defaultLimits.maxSize, maxMemory = defaultLimits.maxMemory } = options;
+      return writeTerm(toCombinators(flat, { maxSize, maxMemory }), namedSpelling(options));
+    },
   },
   json: { summary: "a versioned, flat list of nodes", read: readJson, write: writeJson },
   ait: {
