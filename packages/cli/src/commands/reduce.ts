@@ -109,8 +109,11 @@ function reduceOne(input: ProgramTerm, given: ReduceOptions, invocation: Invocat
     return Exit.NoResult;
   }
 
+  const { eta, timeout, maxMemory, onProgress } = options;
   const data =
-    flags.as === undefined ? undefined : decode(outcome, flags.as, { definitions: input.definitions, eta: flags.eta });
+    flags.as === undefined
+      ? undefined
+      : decode(outcome, flags.as, { definitions: input.definitions, eta, timeout, maxMemory, onProgress });
   if (flags.json) console.writeLine(jsonOf(outcome, data, printOptionsOf(flags), trace !== undefined));
   else if (data?.status === "fits") console.writeLine([(trace && COMMENT_MARKS[flags.to ?? "named"]) ?? "", data.text]);
   else if (!data && !trace) console.writeLine(printChunks(outcome, printOptionsOf(flags)));

@@ -2,10 +2,9 @@ import { excerptAt } from "../print/excerpt.ts";
 import type { Definitions } from "../program/definitions.ts";
 import type { WorkOptions } from "../reduce/limits.ts";
 import { type Done, flatOf } from "../reduce/outcome.ts";
-import { APPLICATION, BOUND, cellOf, type FlatTerm, LAMBDA, tagOf, unflatten } from "../term/flat.ts";
+import { APPLICATION, BOUND, cellOf, type FlatTerm, flatSubterm, LAMBDA, tagOf } from "../term/flat.ts";
 import type { Term } from "../term/term.ts";
-import type { TermMap } from "../term/term-map.ts";
-import { indexDefinitions } from "./names-of.ts";
+import { indexDefinitions, type NamesOf } from "./names-of.ts";
 import { parseShape, type Shape } from "./shape.ts";
 
 /** Numerals are numbers, `names` a list of strings, and lists and pairs arrays. */
@@ -74,7 +73,7 @@ class Decoder {
   private at = 0;
   /** The way to the part being read: a list element's number, or a pair's side. */
   private readonly trail: (number | string)[] = [];
-  private index: TermMap<string[]> | undefined;
+  private namesOf: NamesOf | undefined;
 
   constructor(
     private readonly flat: FlatTerm,
@@ -133,17 +132,12 @@ class Decoder {
   }
 
   private readNames(): string[] {
-    const { cells, names } = this.flat;
     const { definitions } = this.options;
-    let end = this.at;
-    for (let wanted = 1; wanted > 0; end++) {
-      if (cells[end] === APPLICATION) wanted++;
-      else if (tagOf(cells[end]) !== LAMBDA) wanted--;
-    }
-    this.index ??= definitions && indexDefinitions(definitions, cells.length, this.options);
-    const found =
-      this.index?.get(unflatten({ cells: cells.subarray(this.at, end), names })) ?? this.misfit({ kind: "names" });
-    this.at = end;
+    const part = flatSubterm(this.flat, this.at);
+    this.namesOf ??= definitions && indexDefinitions(definitions, this.flat.cells.length, this.options);
+    const found = this.namesOf?.(part) ?? [];
+    if (found.length === 0) this.misfit({ kind: "names" });
+    this.at += part.cells.length;
     return found;
   }
 

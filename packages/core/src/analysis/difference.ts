@@ -1,4 +1,9 @@
+import { IntList } from "../collections/int-list.ts";
+import { MIB } from "../reduce/limits.ts";
+import { type LimitReached, limitReached } from "../reduce/outcome.ts";
 import { alphaEqual } from "../term/equality.ts";
+import { APPLICATION, type FlatTerm, flatSubterm, LAMBDA, operandOf, tagOf, unflatten } from "../term/flat.ts";
+import { firstDifference } from "../term/flat-equality.ts";
 import { DEFAULT_HINT, WILDCARD } from "../term/names.ts";
 import { childOf, type Direction, type Path } from "../term/path.ts";
 import { mapLoose } from "../term/substitution.ts";
@@ -18,20 +23,28 @@ export interface Difference {
 /** The way to a pair of subterms, from the end backwards. A step into a body has the binder's hint. */
 export type Trail = { readonly direction: Direction; readonly hint?: string; readonly before: Trail } | undefined;
 
+/** About half of a term's nodes are variables, which take no room of their own. */
+const BYTES_PER_NODE = 36;
+
 export function differenceAt(trail: Trail, left: Term, right: Term): Difference {
   const path: Direction[] = [];
   const hints: string[] = [];
   for (let step = trail; step; step = step.before) {
     path.push(step.direction);
-    if (step.hint !== undefined) hints.push(step.hint === WILDCARD ? DEFAULT_HINT : step.hint);
+    if (step.hint !== undefined) hints.push(step.hint);
   }
+  return differenceOn(path.reverse(), hints, left, right);
+}
 
+/** `hints` are those of the binders on the path, innermost first. */
+function differenceOn(path: Path, hints: readonly string[], left: Term, right: Term): Difference {
   const taken = new Set([...freeVariables(left), ...freeVariables(right)]);
   const variables: Free[] = [];
   const variableFor = (index: number, depth: number): Term => {
     if (index >= hints.length) return boundAt(index - hints.length + depth);
     if (variables[index] === undefined) {
-      const name = taken.has(hints[index]) ? `${hints[index]}'${index + 1}` : hints[index];
+      const hint = hints[index] === WILDCARD ? DEFAULT_HINT : hints[index];
+      const name = taken.has(hint) ? `${hint}'${index + 1}` : hint;
       taken.add(name);
       variables[index] = new Free(name);
     }
@@ -39,7 +52,7 @@ export function differenceAt(trail: Trail, left: Term, right: Term): Difference 
   };
   return {
     status: "different",
-    path: path.reverse(),
+    path,
     left: mapLoose(left, variableFor),
     right: mapLoose(right, variableFor),
   };
@@ -58,4 +71,40 @@ export function syntacticDifference(leftRoot: Term, rightRoot: Term): Difference
     } else return differenceAt(trail, left, right);
     [left, right] = [childOf(left, trail.direction), childOf(right, trail.direction)];
   }
+}
+
+/** The same for flat terms. It builds only the two subterms that differ, if they fit in `maxMemory`. */
+export function flatDifference(
+  leftRoot: FlatTerm,
+  rightRoot: FlatTerm,
+  maxMemory: number,
+): Difference | LimitReached | undefined {
+  const position = firstDifference(leftRoot, rightRoot);
+  if (position === undefined) return undefined;
+  const [left, right] = [flatSubterm(leftRoot, position), flatSubterm(rightRoot, position)];
+  if ((left.cells.length + right.cells.length) * BYTES_PER_NODE > maxMemory * MIB) return limitReached("maxMemory", 0);
+  const { path, hints } = wayTo(leftRoot, position);
+  return differenceOn(path, hints, unflatten(left), unflatten(right));
+}
+
+/** Marks an application whose function has been passed. */
+const IN_ARGUMENT = -1;
+
+function wayTo({ cells, names }: FlatTerm, position: number): { path: Path; hints: string[] } {
+  const open = new IntList();
+  for (let at = 0; at < position; at++) {
+    if (cells[at] === APPLICATION || tagOf(cells[at]) === LAMBDA) open.push(cells[at]);
+    else {
+      while (open.pop() !== APPLICATION);
+      open.push(IN_ARGUMENT);
+    }
+  }
+  const hints: string[] = [];
+  const path = Array.from(open.view(), (cell): Direction => {
+    if (cell === IN_ARGUMENT) return "arg";
+    if (cell === APPLICATION) return "fn";
+    hints.push(names[operandOf(cell)]);
+    return "body";
+  });
+  return { path, hints: hints.reverse() };
 }

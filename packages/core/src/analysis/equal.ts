@@ -3,11 +3,13 @@ import { BetaetaError } from "../errors.ts";
 import type { Definitions } from "../program/definitions.ts";
 import { Budget, type WorkOptions } from "../reduce/limits.ts";
 import type { Outcome, Stopped } from "../reduce/outcome.ts";
+import { flatOf, type Outcome, type Stopped } from "../reduce/outcome.ts";
+import { type ReduceOptions, reduce } from "../reduce/reduce.ts";
 import { RuleFacts } from "../rules/facts.ts";
 import { alphaEqual } from "../term/equality.ts";
 import type { Term } from "../term/term.ts";
 import { LazyComparison } from "./bohm.ts";
-import { type Difference, syntacticDifference } from "./difference.ts";
+import { type Difference, flatDifference, syntacticDifference } from "./difference.ts";
 
 /** What counts as equal, and how long to try. */
 export interface EqualOptions extends WorkOptions {
@@ -39,7 +41,7 @@ export function equal(left: Term, right: Term, options: EqualOptions = {}): Equa
 
   const eta = by === "beta-eta";
   if ([left, right].some((term) => RuleFacts.for(term, options.definitions?.rules)))
-    return compareResults(left, right, { ...options, eta });
+    return compareResults(left, right, { ...options, eta }, budget);
   const lazy = new LazyComparison(left, right, eta, budget);
   const outcomes: (Outcome | undefined)[] = [undefined, undefined];
   for (let work = FIRST_WORK; ; work *= GROWTH) {
@@ -58,16 +60,17 @@ export function equal(left: Term, right: Term, options: EqualOptions = {}): Equa
       if (mayYetEnd(outcomes[side])) outcomes[side] = reduce(term, { ...limits, eta, onProgress: options.onProgress });
     }
     const [a, b] = outcomes;
-    if (a?.status === "done" && b?.status === "done") return syntacticDifference(a.term, b.term) ?? { status: "equal" };
+    if (a?.status === "done" && b?.status === "done")
+      return flatDifference(flatOf(a), flatOf(b), budget.maxMemory) ?? { status: "equal" };
     if (verdict) return verdict;
   }
 }
 
-function compareResults(left: Term, right: Term, options: ReduceOptions): Equality {
+function compareResults(left: Term, right: Term, options: ReduceOptions, budget: Budget): Equality {
   if (alphaEqual(left, right)) return { status: "equal" };
   const a = reduce(left, options);
   if (a.status !== "done") return a;
-  const b = reduce(right, options);
+  const b = reduce(right, { ...options, timeout: budget.secondsLeft });
   return b.status === "done" ? (syntacticDifference(a.term, b.term) ?? { status: "equal" }) : b;
 }
 

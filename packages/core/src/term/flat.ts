@@ -75,6 +75,16 @@ export function unflatten({ cells, names }: FlatTerm): Term {
   return built[0];
 }
 
+/** The subterm that starts at a position, with no copy. */
+export function flatSubterm({ cells, names }: FlatTerm, start: number): FlatTerm {
+  let end = start;
+  for (let wanted = 1; wanted > 0; end++) {
+    if (cells[end] === APPLICATION) wanted++;
+    else if (tagOf(cells[end]) !== LAMBDA) wanted--;
+  }
+  return { cells: cells.subarray(start, end), names };
+}
+
 /** For each cell, the position just after the subterm that starts there. */
 export function subtermEnds(cells: Cells): Int32Array {
   const ends = allocateInts(cells.length);
