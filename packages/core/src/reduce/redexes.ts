@@ -5,6 +5,7 @@ import { fire } from "../rules/fire.ts";
 import type { Rule, RuleOrigin, RuleSource } from "../rules/rule.ts";
 import { type Context, descend, type Focus, focusAt, pathOf, plug } from "../term/context.ts";
 import type { Path } from "../term/path.ts";
+import { isLandmark } from "../term/sharing.ts";
 import { Holds, type Term } from "../term/term.ts";
 import { type BetaRedex, beta, isBetaRedex } from "./beta.ts";
 import { type EtaShape, eta, isEtaRedex } from "./eta.ts";
@@ -47,21 +48,39 @@ export class FoundRedex implements Redex, Focus {
   }
 }
 
+/** Stands for the end of a subterm's visit. */
+interface Visit {
+  readonly term: Term;
+  /** The number of nodes with a redex that had been met when it began. */
+  readonly foundBefore: number;
+}
+
 export function* findRedexes(root: Term, options: RuleOptions): Generator<FoundRedex, void> {
   const { beta: withBeta = true, eta: withEta = false } = options;
   const facts = withBeta ? RuleFacts.for(root, options.definitions?.rules) : undefined;
-  const pending: Focus[] = [{ context: undefined, term: root }];
+  const pending: (Focus | Visit)[] = [{ context: undefined, term: root }];
+  /** A term does not record whether it holds an η-redex, so this remembers large subterms that held no redex. */
+  const barren = new Set<Term>();
   let position = 0;
+  let found = 0;
   for (let next = pending.pop(); next; next = pending.pop()) {
+    if ("foundBefore" in next) {
+      if (next.foundBefore === found) barren.add(next.term);
+      continue;
+    }
     const { context, term } = next;
-    if (!withEta && !((facts?.holds(term) ?? term.holds) & Holds.Redex)) {
+    if (withEta ? barren.has(term) : !((facts?.holds(term) ?? term.holds) & Holds.Redex)) {
       position += term.size;
       continue;
     }
+    if (withEta && isLandmark(term)) pending.push({ term, foundBefore: found });
     const firing = facts?.firingAt(term);
+    const isBeta = withBeta && isBetaRedex(term);
+    const isEta = withEta && isEtaRedex(term);
+    if (firing || isBeta || isEta) found++;
     if (firing) yield new FoundRedex("rule", context, term, position, firing);
-    if (withBeta && isBetaRedex(term)) yield new FoundRedex("beta", context, term, position);
-    if (withEta && isEtaRedex(term)) yield new FoundRedex("eta", context, term, position);
+    if (isBeta) yield new FoundRedex("beta", context, term, position);
+    if (isEta) yield new FoundRedex("eta", context, term, position);
     position++;
     if (term.kind === "lambda") pending.push({ context: descend(context, term, "body"), term: term.body });
     if (term.kind === "application") {
