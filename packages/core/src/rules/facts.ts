@@ -16,11 +16,14 @@ interface Fact {
   readonly isStuck: boolean;
 }
 
+/** One `WeakMap` slows to a crawl past two million keys, so facts are spread over this many, by the term's hash. */
+const TABLES = 64;
+
 const bySet = new WeakMap<RuleSet, RuleFacts>();
 
 /** Tells where rules apply in terms. It works upwards from the leaves and remembers, so a step costs what it changes. */
 export class RuleFacts implements Subjects<Term> {
-  private readonly facts = new WeakMap<Term, Fact>();
+  private readonly tables = Array.from({ length: TABLES }, () => new WeakMap<Term, Fact>());
 
   private constructor(readonly rules: RuleSet) {}
 
@@ -56,17 +59,21 @@ export class RuleFacts implements Subjects<Term> {
   /** A term with no free name has no constants, and so no fact. */
   private factOf(root: Term): Fact | undefined {
     if (!(root.holds & Holds.FreeName)) return undefined;
-    const known = this.facts.get(root);
+    const known = this.tableOf(root).get(root);
     if (known) return known;
-    const isUnknown = (term: Term): boolean => (term.holds & Holds.FreeName) !== 0 && !this.facts.has(term);
+    const isUnknown = (term: Term): boolean => (term.holds & Holds.FreeName) !== 0 && !this.tableOf(term).has(term);
     for (const pending = [root]; pending.length > 0; ) {
       const term = pending[pending.length - 1];
       if (term.kind === "lambda" && isUnknown(term.body)) pending.push(term.body);
       else if (term.kind === "application" && isUnknown(term.fn)) pending.push(term.fn);
       else if (term.kind === "application" && isUnknown(term.arg)) pending.push(term.arg);
-      else this.facts.set(pending.pop() as Term, this.derive(term));
+      else this.tableOf(term).set(pending.pop() as Term, this.derive(term));
     }
-    return this.facts.get(root);
+    return this.tableOf(root).get(root);
+  }
+
+  private tableOf(term: Term): WeakMap<Term, Fact> {
+    return this.tables[term.hash & (TABLES - 1)];
   }
 
   private derive(term: Term): Fact {
