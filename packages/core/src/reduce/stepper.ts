@@ -89,6 +89,11 @@ export class Stepper {
     return new LazyStep(rule, ++this.steps, firing?.rule.origin, context, result);
   }
 
+  /** Makes the next step look at the clock, after work of unknown length elsewhere. */
+  pollSoon(): void {
+    this.work = WORK_BETWEEN_POLLS;
+  }
+
   private findRedex(): StepRule | undefined {
     if (!this.withBeta && !this.withEta) return undefined;
     for (;;) {
@@ -140,7 +145,9 @@ export function stepToEnd(term: Term, options: StepperOptions, budget: Budget, o
   for (;;) {
     const next = stepper.next();
     if ("status" in next) return next;
-    onStep?.(next);
+    if (onStep === undefined) continue;
+    onStep(next);
+    stepper.pollSoon();
   }
 }
 
