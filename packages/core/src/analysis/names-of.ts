@@ -1,10 +1,7 @@
 import { reduce } from "../engine.ts";
 import type { Definitions } from "../program/definitions.ts";
 import { Budget, defaultLimits, type WorkOptions } from "../reduce/limits.ts";
-import type { Term } from "../term/term.ts";
-import { TermMap } from "../term/term-map.ts";
 import { flatOf } from "../reduce/outcome.ts";
-import { reduce } from "../reduce/reduce.ts";
 import type { FlatTerm } from "../term/flat.ts";
 import { firstDifference, hashOfFlat } from "../term/flat-equality.ts";
 

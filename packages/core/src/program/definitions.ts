@@ -112,7 +112,16 @@ export class Definitions implements RuleSource {
   }
 
   #latest(name: string, before: number): Named | undefined {
-    return this.#log.byName.get(name)?.findLast((entry) => entry.order < before);
+    const entries = this.#log.byName.get(name);
+    if (entries === undefined) return undefined;
+    // By bisection, since a generated file may define one name any number of times.
+    let low = 0;
+    for (let high = entries.length; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (entries[middle].order < before) low = middle + 1;
+      else high = middle;
+    }
+    return low > 0 ? entries[low - 1] : undefined;
   }
 
   /** In a definition, a name means the definition itself, or else the latest above, or else the first below. */

@@ -6,10 +6,13 @@ import { type Place, placeOf, type Report } from "./report.ts";
 
 /** Each name is compared with all the others, so this many are looked at in one file. */
 const MAX_CHECKED_NAMES = 2000;
+/** Fewer are, where the definitions are so many that it would take more comparisons than this. */
+const MAX_COMPARISONS = 2_000_000;
 
 /** Warns, once a name, of names that nearly match a definition or a constant. */
 export class Spelling {
   private readonly checked = new Set<string>();
+  private comparisons = 0;
   /** The constants of this file: declared, or used in a pattern. */
   private readonly constants = new Set<string>();
   /** Names in definitions and rules that nothing defines yet. Something further down may. */
@@ -53,7 +56,10 @@ export class Spelling {
     if (this.checked.has(name) || this.checked.size >= MAX_CHECKED_NAMES || definitions.has(name) || isDigits(name))
       return;
     this.checked.add(name);
-    const match = nearMiss(name, definitions.names());
+    if (this.comparisons > MAX_COMPARISONS) return;
+    const candidates = definitions.names();
+    this.comparisons += candidates.length;
+    const match = nearMiss(name, candidates);
     if (match)
       this.report(place, "near-miss", `"${name}" is not defined, so it is a free variable; did you mean "${match}"?`);
   }
