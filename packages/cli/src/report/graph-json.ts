@@ -2,9 +2,9 @@ import { type PrintOptions, print, type ReductionGraph } from "@betaeta/core";
 
 /** A graph as one JSON object, in pieces, with a line for each node and edge. */
 export function* graphJson(graph: ReductionGraph, options: PrintOptions): Generator<string, void> {
-  yield '{"nodes":[';
+  // The opening waits for the first term, so that one which cannot be written leaves no half object.
   for (const { id, term, normal, explored } of graph.nodes) {
-    yield `${id === 0 ? "" : ","}\n${JSON.stringify({ id, term: print(term, options), normal, explored })}`;
+    yield `${id === 0 ? '{"nodes":[' : ","}\n${JSON.stringify({ id, term: print(term, options), normal, explored })}`;
   }
   yield '\n],"edges":[';
   for (const [at, { from, to, rule, origin }] of graph.edges.entries()) {

@@ -1,4 +1,5 @@
 import { IntList } from "../collections/int-list.ts";
+import { TermError } from "../errors.ts";
 import { APPLICATION, type FlatTerm, FREE, LAMBDA, operandOf, tagOf } from "../term/flat.ts";
 import { STATEMENT_KEYWORDS } from "../term/names.ts";
 import { renamedBinders } from "./binder-names.ts";
@@ -164,4 +165,24 @@ function startsWithKeyword({ cells, names }: FlatTerm): boolean {
   let at = 0;
   while (cells[at] === APPLICATION) at++;
   return tagOf(cells[at]) === FREE && STATEMENT_KEYWORDS.has(names[operandOf(cells[at])]);
+}
+
+/** Half of the longest string that V8 allows, which leaves a caller room to quote it. */
+const MAX_TEXT_LENGTH = 2 ** 28;
+/** A chunk is a tree of tiny strings, many times the size of its text, until a `join` copies it. */
+const CHUNKS_PER_BATCH = 4;
+
+/** The pieces as one string. Throws a `TermError` if that would be too long. */
+export function joined(chunks: Iterable<string>): string {
+  let text = "";
+  let length = 0;
+  const batch: string[] = [];
+  for (const chunk of chunks) {
+    length += chunk.length;
+    if (length > MAX_TEXT_LENGTH) {
+      throw new TermError(`the term is too large to hold as text: it has over ${MAX_TEXT_LENGTH} characters`);
+    }
+    if (batch.push(chunk) === CHUNKS_PER_BATCH) text += batch.splice(0).join("");
+  }
+  return text + batch.join("");
 }

@@ -5,6 +5,8 @@ import { type Span, writeTerm } from "../notation/write.ts";
 import { BOUND, type FlatTerm, FREE, flatten, operandOf, tagOf } from "../term/flat.ts";
 import { type Path, positionOf } from "../term/path.ts";
 import type { Term } from "../term/term.ts";
+import { renamedBinders } from "./binder-names.ts";
+import { joined, type Span, writeTerm } from "./write.ts";
 
 /** A term's text, and where some of its subterms stand in it. */
 export interface Located<Found = Span> {
@@ -42,7 +44,7 @@ function locateIn(original: FlatTerm, positions: readonly number[], options: Pri
   if (spelling === undefined) throw new TermError(`the notation ${options.to} does not write subterms in place`);
   const flat = prepare?.(original) ?? original;
   return {
-    text: [...writeTerm(flat, spelling(options), spans)].join(""),
+    text: joined(writeTerm(flat, spelling(options), spans)),
     spans: positions.map((position) => spans.get(position) as Span),
     get renamed() {
       return [...renamedBinders(flat)].map(([at, to]) => ({

@@ -3,15 +3,14 @@ import { notationFor, type PrintOptions } from "../notation/table.ts";
 import { type Spelling, writeTerm } from "../notation/write.ts";
 import { type Done, flatOf } from "../reduce/outcome.ts";
 import type { Term } from "../term/term.ts";
+import { joined, type Spelling, writeTerm } from "./write.ts";
 
 /**
  * A term as text. Binders keep their hints unless that would capture, and with no definitions in scope the
  * text reads back as the same term. Throws a `TermError` for a term that the notation cannot express.
  */
 export function print(subject: Term | Done, options: PrintOptions = {}): string {
-  let text = "";
-  for (const chunk of printChunks(subject, options)) text += chunk;
-  return text;
+  return joined(printChunks(subject, options));
 }
 
 /** The text of `print` in pieces, for results too large to hold as one string. */
