@@ -20,6 +20,8 @@ const LINE_WIDTH = 44;
 const MAX_LABEL = 160;
 const MAX_QUOTE = 36;
 const MAX_EDGE_TOOLTIP = 400;
+/** Graphviz reads a long string in quadratic time. */
+const MAX_NODE_TOOLTIP = 50_000;
 /** These four are in inches. Each point of a force-directed picture gets a square with this side. */
 const POINT_SPACING = 0.4;
 const LEAST_POINT_GAP = 0.05;
@@ -129,7 +131,7 @@ export class DotWriter {
       hasLabels && `label=${dotLabel(lines, !isWhole)}`,
       ...(hasLabels ? boxStyle(node) : pointStyle(node)),
       !hasLabels && (node.id === 0 || node.normal) && `class=${IN_FRONT}`,
-      this.isForPage ? `id=n${node.id}` : !isWhole && `tooltip=${dotTooltip(text)}`,
+      this.isForPage ? `id=n${node.id}` : !isWhole && `tooltip=${dotTooltip(shortened(text, MAX_NODE_TOOLTIP))}`,
     ];
     return `  n${node.id}${dotAttributes(attributes)};\n`;
   }

@@ -12,7 +12,7 @@ export type GraphFormat = "dot" | "svg" | "png" | "html";
 /** The faster engine lays out this much in about ten seconds. */
 const MAX_NODES = 10_000;
 const MAX_EDGES = 60_000;
-/** A picture carries every term whole, for its tooltips. */
+/** A picture prints every term whole, for its tooltips. */
 const MAX_TOTAL_SIZE = 5_000_000;
 
 /** Draws a reduction graph. Throws a `PictureError` at once for one that would take minutes to lay out. */
