@@ -10,6 +10,8 @@ export class PipeClosed extends Error {}
 
 /** Buffered, blocking writes to a file descriptor. A slow reader holds the program back, so nothing piles up. */
 export class Output {
+  /** Whether a write has been refused, as by a full disk. */
+  hasFailed = false;
   private pending = "";
 
   constructor(
@@ -45,7 +47,10 @@ export class Output {
       } catch (error) {
         const code = codeOf(error);
         if (code === "EPIPE" || code === "ECONNRESET") throw new PipeClosed();
-        if (code !== "EAGAIN") throw new UsageError(`cannot write ${this.name}: ${causeOf(error)}`);
+        if (code !== "EAGAIN") {
+          this.hasFailed = true;
+          throw new UsageError(`cannot write ${this.name}: ${causeOf(error)}`);
+        }
         Atomics.wait(new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)), 0, 0, RETRY_MILLISECONDS);
       }
     }

@@ -13,7 +13,7 @@ import { Session } from "./session.ts";
 import { settingsOf } from "./settings.ts";
 import { Workspace } from "./workspace.ts";
 
-/** Reads and carries out entries until the input ends. An error ends only its own entry. */
+/** Reads and carries out entries until the input ends. An error ends only its own entry, unless results cannot be written. */
 export async function runRepl(invocation: Invocation, commands: readonly Command[]): Promise<Exit> {
   const { flags, console, operands } = invocation;
   if (operands.length > 0) throw new UsageError(`repl takes no term; to start with a file, use -l ${operands[0]}`);
@@ -27,6 +27,7 @@ export async function runRepl(invocation: Invocation, commands: readonly Command
     try {
       await entries.take(line);
     } catch (error) {
+      if (console.results.output.hasFailed) throw error;
       if (error instanceof Interrupted) console.tell("\ninterrupted");
       else if (error instanceof BetaetaError) console.tell(formatError(error, console.messages.colors));
       else throw error;
