@@ -1,14 +1,12 @@
 // Bundles the built library as a user would, and runs it from a file in headless Chromium.
 
-import { existsSync, mkdirSync, symlinkSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { mkdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
-import { type Browser, chromium } from "playwright-core";
-import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { useChromium } from "./support/browser.ts";
 import { makeFolder, ROOT, removeFolder, writeFiles } from "./support/folders.ts";
-
-const OFFLINE_FLAGS = ["--disable-background-networking", "--disable-component-update", "--no-pings"];
 
 /** The power takes enough steps for the normaliser to compile it, where it may. */
 const PROGRAM = `
@@ -26,28 +24,17 @@ globalThis.results = (async () => ({
 }))();
 `;
 
-const executablePath = ["chromium", "chromium-browser", "google-chrome"]
-  .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
-  .find((path) => existsSync(path));
 const folder = makeFolder();
-let browser: Browser | undefined;
+const browser = useChromium();
 
 beforeAll(async () => {
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(ROOT, join(folder, "node_modules/betaeta"));
   const stdin = { contents: PROGRAM, resolveDir: folder };
   await build({ stdin, bundle: true, platform: "browser", logLevel: "error", outfile: join(folder, "bundle.js") });
-
-  if (executablePath) browser = await chromium.launch({ executablePath, args: OFFLINE_FLAGS });
-  else if (process.env.CI) throw new Error("CI is set, but Chromium is not on the PATH");
 });
 
-beforeEach(({ skip }) => skip(!browser, "Chromium is not on the PATH"));
-
-afterAll(async () => {
-  await browser?.close();
-  removeFolder(folder);
-});
+afterAll(() => removeFolder(folder));
 
 /** What the bundle computes in a page whose content policy allows these sources of script. */
 async function resultsUnder(sources: string): Promise<unknown> {
@@ -55,7 +42,7 @@ async function resultsUnder(sources: string): Promise<unknown> {
   writeFiles(folder, {
     "page.html": `<!doctype html><meta charset="utf-8">${policy}<script src="bundle.js"></script>`,
   });
-  const page = await (browser as Browser).newPage({ offline: true });
+  const page = await browser().newPage({ offline: true });
   onTestFinished(() => page.close());
   await page.goto(pathToFileURL(join(folder, "page.html")).href);
   return page.evaluate("results");
@@ -67,5 +54,10 @@ test("a bundle reduces and draws in a browser", async () => {
 });
 
 test("a policy that forbids WebAssembly changes no result", async () => {
-  expect(await resultsUnder("file:")).toMatchObject({ hasWebAssembly: false, power: 65535, tree: "<svg" });
+  expect(await resultsUnder("file:")).toMatchObject({
+    hasWebAssembly: false,
+    power: 65535,
+    tree: "<svg",
+    graph: expect.stringContaining("WebAssembly"),
+  });
 });

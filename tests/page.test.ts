@@ -1,10 +1,8 @@
-// Uses the page that the built command writes, with a real mouse and keyboard in headless Chromium.
-
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Browser, chromium, type Page } from "playwright-core";
-import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from "vitest";
+import type { Page } from "playwright-core";
+import { afterAll, expect, onTestFinished, test } from "vitest";
+import { useChromium } from "./support/browser.ts";
 import { betaeta } from "./support/cli.ts";
 import { makeFolder, removeFolder } from "./support/folders.ts";
 
@@ -12,32 +10,17 @@ const START = "(λx. x x) ((λy. y) z)";
 const VIEWPORT = { width: 1200, height: 700 };
 /** A spot of the picture with nothing in it. */
 const BLANK = { x: 20, y: 600 };
-const OFFLINE_FLAGS = ["--disable-background-networking", "--disable-component-update", "--no-pings"];
 
-const executablePath = ["chromium", "chromium-browser", "google-chrome"]
-  .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
-  .find((path) => existsSync(path));
 const folder = makeFolder();
-let browser: Browser | undefined;
+const browser = useChromium();
 
-beforeAll(async () => {
-  if (executablePath) browser = await chromium.launch({ executablePath, args: OFFLINE_FLAGS });
-  else if (process.env.CI) throw new Error("CI is set, but Chromium is not on the PATH");
-  else process.stderr.write("Skipping the tests of the page: Chromium is not on the PATH.\n");
-});
-
-beforeEach(({ skip }) => skip(!browser, "Chromium is not on the PATH"));
-
-afterAll(async () => {
-  await browser?.close();
-  removeFolder(folder);
-});
+afterAll(() => removeFolder(folder));
 
 /** Opens a graph's page. The test fails if the page throws, or asks for anything but itself. */
 async function open(...args: string[]): Promise<Page> {
   const file = join(folder, "graph.html");
   expect((await betaeta(["graph", ...args, "-o", file])).status).toBe(0);
-  const page = await (browser as Browser).newPage({ viewport: VIEWPORT, offline: true });
+  const page = await browser().newPage({ viewport: VIEWPORT, offline: true });
   const url = pathToFileURL(file).href;
   const requests: string[] = [];
   const errors: Error[] = [];

@@ -7,7 +7,7 @@ import type { RuleOptions } from "./reduce/redexes.ts";
 import { type Step, Stepper, type StepperOptions, stepToEnd } from "./reduce/stepper.ts";
 import type { Strategy } from "./reduce/strategies.ts";
 import { RuleFacts } from "./rules/facts.ts";
-import type { Term } from "./term/term.ts";
+import { checkTerm, type Term } from "./term/term.ts";
 
 /** How to reduce, and how far. */
 export interface ReduceOptions extends RuleOptions, WorkOptions {
@@ -22,6 +22,7 @@ export interface StepsOptions extends StepperOptions, WorkOptions {}
 
 /** Reduces a term until the strategy stops, a loop is found or a limit is reached, and says which. */
 export function reduce(term: Term, options: ReduceOptions = {}): Outcome {
+  checkTerm(term);
   const { onStep, definitions, beta = true, eta = false, strategy = onStep ? "normal" : "fast" } = options;
   const budget = new Budget(options);
   if (strategy !== "fast") return stepToEnd(term, { strategy, beta, eta, definitions }, budget, onStep);
@@ -43,6 +44,7 @@ export function normalize(term: Term, options: ReduceOptions = {}): Term {
  * ever, and a limit throws a `ReductionError`. The caller sets the pace, so there is no default timeout.
  */
 export function* steps(term: Term, options: StepsOptions = {}): Generator<Step, void> {
+  checkTerm(term);
   const stepper = new Stepper(term, options, new Budget(options, { ...defaultLimits, timeout: Infinity }));
   for (;;) {
     const next = stepper.next();

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import {
   alphaEqual,
   apply,
+  blockedEta,
   contract,
   freeVariables,
   lambda,
@@ -16,6 +17,7 @@ import {
   strategies,
   TermError,
 } from "../src/index.ts";
+import { pathTo, positionOf } from "../src/term/path.ts";
 import { instantiate } from "../src/term/substitution.ts";
 import { normalising, SMALL, terms } from "./arbitraries.ts";
 
@@ -102,6 +104,9 @@ describe("η", () => {
     ["λx. f x", "f", 1],
     ["λx. f x x", "λx. f x x", 0],
     ["λx y. x (y x) y", "λx y. x (y x) y", 0],
+    ["λx. f (λy. x) x", "λx. f (λy. x) x", 0],
+    ["λz x. f (λy. z) x", "λz. f (λy. z)", 1],
+    ["λz x. f z", "λz x. f z", 0],
     ["λk. g (λk. k) k", "g (λk. k)", 1],
     ["λa b c. h a b c", "h", 3],
     ["λx. f (λy. x y)", "f", 2],
@@ -124,6 +129,28 @@ describe("η", () => {
   test("a β-redex that it lifts out of a lambda is contracted", () => {
     expect(print(normalize(parse("λx. (λy. y) f x"), { strategy: "name", eta: true }))).toBe("f");
   });
+});
+
+test.each([
+  ["f (λy. y) (λx. g x x)", ["arg"]],
+  ["(λx. x x) y", ["fn"]],
+  ["λx. f x", undefined],
+  ["λx. x a", undefined],
+])("the side condition blocks η in %s at %j", (text, path) => {
+  expect(blockedEta(parse(text))).toEqual(path);
+});
+
+test("a path and a position name the same subterm", () => {
+  fc.assert(
+    fc.property(terms, fc.nat(), (term, pick) => positionOf(term, pathTo(term, pick % term.size)) === pick % term.size),
+  );
+});
+
+test("what is not a term is refused", () => {
+  for (const use of [normalize, print, freeVariables, (text) => [...steps(text)], (text) => apply(text, text)]) {
+    expect(() => use("I")).toThrow(/read text with `parse`/);
+  }
+  expect(() => print(reduce(parse(OMEGA)))).toThrow(ReductionError);
 });
 
 describe("redexes", () => {

@@ -56,9 +56,10 @@ function checkSourceFile(file: string, options: ParseOptions, { flags, console }
   }
 
   const { colors } = console.messages;
+  const failsStrictly = flags.strict === true && warnings.length > 0;
   if (flags.json) {
     const places = warnings.map(({ position, kind, message }) => placeJson(position, kind, message));
-    const status = error ? "error" : "ok";
+    const status = error ? "error" : failsStrictly ? "wrong" : "ok";
     console.writeLine([JSON.stringify({ file, status, warnings: places, error: error && errorJson(file, error) })]);
   } else {
     for (const warning of warnings) console.tell(formatWarning(warning, colors));
@@ -66,5 +67,5 @@ function checkSourceFile(file: string, options: ParseOptions, { flags, console }
     else console.writeLine([`${file}: ${warnings.length === 0 ? "ok" : counted(warnings.length, "warning")}`]);
   }
   if (error) return Exit.BadInput;
-  return flags.strict && warnings.length > 0 ? Exit.No : Exit.Done;
+  return failsStrictly ? Exit.No : Exit.Done;
 }

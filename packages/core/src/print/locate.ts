@@ -1,12 +1,10 @@
 import { TermError } from "../errors.ts";
 import { renamedBinders } from "../notation/binder-names.ts";
 import { notationFor, type PrintOptions } from "../notation/table.ts";
-import { type Span, writeTerm } from "../notation/write.ts";
+import { joined, type Span, writeTerm } from "../notation/write.ts";
 import { BOUND, type FlatTerm, FREE, flatten, operandOf, tagOf } from "../term/flat.ts";
 import { type Path, positionOf } from "../term/path.ts";
 import type { Term } from "../term/term.ts";
-import { renamedBinders } from "./binder-names.ts";
-import { joined, type Span, writeTerm } from "./write.ts";
 
 /** A term's text, and where some of its subterms stand in it. */
 export interface Located<Found = Span> {

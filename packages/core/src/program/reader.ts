@@ -15,6 +15,7 @@ import {
   StatementParser,
   type TermStatement,
 } from "../syntax/statements.ts";
+import type { SyntaxTree } from "../syntax/tree.ts";
 import { Free, type Term } from "../term/term.ts";
 import { declareRule } from "./declare-rule.ts";
 import { Definitions } from "./definitions.ts";

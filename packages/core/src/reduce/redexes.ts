@@ -6,7 +6,7 @@ import type { Rule, RuleOrigin, RuleSource } from "../rules/rule.ts";
 import { type Context, descend, type Focus, focusAt, pathOf, plug } from "../term/context.ts";
 import type { Path } from "../term/path.ts";
 import { isLandmark } from "../term/sharing.ts";
-import { Holds, type Term } from "../term/term.ts";
+import { checkTerm, Holds, type Term } from "../term/term.ts";
 import { type BetaRedex, beta, isBetaRedex } from "./beta.ts";
 import { type EtaShape, eta, isEtaRedex } from "./eta.ts";
 
@@ -56,6 +56,7 @@ interface Visit {
 }
 
 export function* findRedexes(root: Term, options: RuleOptions): Generator<FoundRedex, void> {
+  checkTerm(root);
   const { beta: withBeta = true, eta: withEta = false } = options;
   const facts = withBeta ? RuleFacts.for(root, options.definitions?.rules) : undefined;
   const pending: (Focus | Visit)[] = [{ context: undefined, term: root }];

@@ -1,6 +1,6 @@
 import { TermError } from "../errors.ts";
 import { faultInBinderName, faultInFreeName } from "./names.ts";
-import { Application, boundAt, Free, Lambda, type Term } from "./term.ts";
+import { Application, boundAt, checkTerm, Free, Lambda, type Term } from "./term.ts";
 
 /** More binders than fit in memory, and few enough for an index to share a word with a tag. */
 const MAX_INDEX = 2 ** 27;
@@ -22,6 +22,7 @@ export function free(name: string): Term {
 
 /** An abstraction whose variable is `bound(0)` in `body`, and prints as `hint` unless that would capture. */
 export function lambda(hint: string, body: Term): Term {
+  checkTerm(body);
   const fault = faultInBinderName(hint);
   if (fault) throw new TermError(`${JSON.stringify(hint)} cannot name a binder: ${fault}`);
   return new Lambda(hint, body);
@@ -29,6 +30,7 @@ export function lambda(hint: string, body: Term): Term {
 
 /** `fn` applied to each argument in turn. */
 export function apply(fn: Term, ...args: readonly Term[]): Term {
+  for (const term of [fn, ...args]) checkTerm(term);
   return applyAll(fn, args);
 }
 

@@ -1,8 +1,10 @@
 import { LandmarkMemo } from "./sharing.ts";
-import type { Term } from "./term.ts";
+import { checkTerm, type Term } from "./term.ts";
 
 /** Whether two terms differ at most in the names of their binders. */
 export function alphaEqual(left: Term, right: Term): boolean {
+  checkTerm(left);
+  checkTerm(right);
   if (left === right) return true;
   return left.hash === right.hash && sameStructure(left, right, false);
 }

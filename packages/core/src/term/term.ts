@@ -1,3 +1,4 @@
+import { TermError } from "../errors.ts";
 import { hashName, mix } from "./hash.ts";
 
 /**
@@ -130,4 +131,11 @@ export function boundAt(index: number): Bound {
   if (index >= SHARED_INDICES) return new Bound(index);
   while (sharedVariables.length <= index) sharedVariables.push(new Bound(sharedVariables.length));
   return sharedVariables[index];
+}
+
+/** For callers in plain JavaScript, whose likeliest slip is to pass the source text. */
+export function checkTerm(value: Term): void {
+  if (typeof (value as Term | undefined)?.hash === "number") return;
+  const advice = typeof value === "string" ? "; read text with `parse` first" : "";
+  throw new TermError(`expected a term, but got ${value === null ? "null" : typeof value}${advice}`);
 }

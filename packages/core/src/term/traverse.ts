@@ -2,10 +2,11 @@
 // `depth` is always the number of binders between the root and the subterm.
 
 import { LandmarkMemo } from "./sharing.ts";
-import { Application, Lambda, type Term } from "./term.ts";
+import { Application, checkTerm, Lambda, type Term } from "./term.ts";
 
 /** Calls `enter` on subterms in reading order, and goes into those for which it returns true. */
 export function walk(root: Term, enter: (term: Term, depth: number) => boolean): void {
+  checkTerm(root);
   const terms: Term[] = [root];
   const depths: number[] = [0];
   for (let term = terms.pop(); term !== undefined; term = terms.pop()) {
@@ -38,6 +39,7 @@ export function walkShared(root: Term, enter: (term: Term, depth: number) => boo
  * What does not change is returned by identity, and heavily shared terms stay shared.
  */
 export function rewrite(root: Term, replace: (term: Term, depth: number) => Term | undefined): Term {
+  checkTerm(root);
   const memo = new LandmarkMemo<Term>();
   const parents: (Lambda | Application)[] = [];
   /** For each parent that is an application: its new function, once that is known. */

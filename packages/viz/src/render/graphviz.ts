@@ -10,7 +10,12 @@ export const IN_FRONT = "front";
 export async function dotToSvg(dot: string, engine: Engine): Promise<string> {
   requireWebAssembly("Graphviz", "write DOT instead");
   const { Graphviz } = await import("@hpcc-js/wasm-graphviz");
-  const svg = (await Graphviz.load()).layout(dot, "svg", engine);
+  const graphviz = await Graphviz.load().catch(() => {
+    throw new PictureError(
+      "Graphviz needs WebAssembly, which this page's content policy may forbid; write DOT instead",
+    );
+  });
+  const svg = graphviz.layout(dot, "svg", engine);
   return raised(svg)
     .slice(svg.indexOf("<svg"))
     .replace(/<!--.*?-->\n?|<title>.*?<\/title>\n?/gs, "")
