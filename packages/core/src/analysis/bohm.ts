@@ -16,6 +16,8 @@ const BYTES_PER_PAIR = 2048;
 /** One term on its way to head normal form. */
 class Side {
   outcome: Outcome | undefined;
+  /** The memory that its steps have added to it, in bytes. */
+  growth = 0;
   private stepper: Stepper | undefined;
 
   constructor(private readonly start: Term) {
@@ -32,7 +34,9 @@ class Side {
     let taken = 0;
     while (this.outcome === undefined && taken < steps) {
       this.stepper ??= new Stepper(this.start, { strategy: "head-spine" }, budget, new LoopDetector());
+      const before = this.stepper.bytes;
       const next = this.stepper.next();
+      this.growth += this.stepper.bytes - before;
       if ("status" in next) this.outcome = next;
       else taken++;
     }
@@ -44,6 +48,10 @@ interface Pair {
   readonly left: Side;
   readonly right: Side;
   readonly trail: Trail;
+}
+
+function bytesOf({ left, right }: Pair): number {
+  return BYTES_PER_PAIR + Math.max(0, left.growth) + Math.max(0, right.growth);
 }
 
 /**
@@ -70,7 +78,12 @@ export class LazyComparison {
     const { budget } = this;
     for (let left = work; this.pairs.length > 0; ) {
       if (left <= 0) return undefined;
-      if (this.pairs.length * BYTES_PER_PAIR > budget.maxMemory * MIB) return limitReached("maxMemory", this.steps);
+      if (this.pairs.reduce((bytes, pair) => bytes + bytesOf(pair), 0) > budget.maxMemory * MIB) {
+        // This frees the memory for whatever is tried next.
+        this.pairs = [];
+        this.doubt = limitReached("maxMemory", this.steps);
+        break;
+      }
       const round = this.pairs;
       this.pairs = [];
       for (const pair of round) {

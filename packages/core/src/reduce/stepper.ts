@@ -38,6 +38,7 @@ export class Stepper {
   private readonly withBeta: boolean;
   private readonly withEta: boolean;
   private readonly maxSize: number;
+  private readonly bytesPerNode: number;
   private readonly facts: RuleFacts | undefined;
   private walker: Walker;
   private steps = 0;
@@ -57,8 +58,8 @@ export class Stepper {
     this.withBeta = options.beta ?? true;
     this.withEta = options.eta ?? false;
     this.facts = this.withBeta ? RuleFacts.for(term, options.definitions?.rules) : undefined;
-    const bytesPerNode = this.facts ? BYTES_PER_NODE_WITH_RULES : BYTES_PER_NODE;
-    this.maxSize = Math.min(budget.maxSize, (budget.maxMemory * MIB) / bytesPerNode, HUGE - 1);
+    this.bytesPerNode = this.facts ? BYTES_PER_NODE_WITH_RULES : BYTES_PER_NODE;
+    this.maxSize = Math.min(budget.maxSize, (budget.maxMemory * MIB) / this.bytesPerNode, HUGE - 1);
     this.walker = this.withBeta ? new BetaWalker(term, this.strategy, this.facts) : new EtaWalker(term);
     this.size = term.size;
   }
@@ -66,6 +67,11 @@ export class Stepper {
   /** The whole term as it stands. */
   get term(): Term {
     return plug(this.walker.context, this.walker.focus);
+  }
+
+  /** An estimate of the memory that the term takes, in bytes. */
+  get bytes(): number {
+    return this.size * this.bytesPerNode;
   }
 
   /** Takes a step and returns it, or returns the outcome if the reduction ends here. */
