@@ -38,7 +38,7 @@ test.each(
     vars: `${FILE} ${PRINT} --json`,
     subst: `${FILE} ${PRINT}`,
     equal: `${NOTATION} ${DEFINITIONS} ${PRINT} ${SIZES} --max-steps --by`,
-    convert: `${FILE} ${DEFINITIONS} ${PRINT} --to --max-size`,
+    convert: `${FILE} ${DEFINITIONS} ${PRINT} --to --max-size --max-memory`,
     type: `${FILE} ${DEFINITIONS} ${SIZES}`,
     check: `${DEFINITIONS} ${SIZES} --max-steps --strict --json`,
     completion: "",

@@ -128,11 +128,13 @@ export const STRATEGY_FLAG: FlagTable = {
   }),
 };
 
-export const SIZE_FLAG: FlagTable = limit("max-size", "Nodes in a term", defaultLimits.maxSize);
+export const SPACE_FLAGS: FlagTable = {
+  ...limit("max-size", "Nodes in a term", defaultLimits.maxSize),
+  ...limit("max-memory", "Working memory, in MiB", defaultLimits.maxMemory),
+};
 
 export const SIZE_LIMIT_FLAGS: FlagTable = {
-  ...SIZE_FLAG,
-  ...limit("max-memory", "Working memory, in MiB", defaultLimits.maxMemory),
+  ...SPACE_FLAGS,
   ...limit("timeout", "Seconds for one term", defaultLimits.timeout),
 };
 
@@ -150,8 +152,8 @@ export function limitsOf({ maxSteps, maxSize, maxMemory, timeout }: Flags): Part
 }
 
 export function printOptionsOf(flags: Flags): PrintOptions {
-  const { to, ascii, parens, maxSize } = flags;
-  return { to, ascii, parens, maxSize, indexBase: indexBaseOf(flags) };
+  const { to, ascii, parens, maxSize, maxMemory } = flags;
+  return { to, ascii, parens, maxSize, maxMemory, indexBase: indexBaseOf(flags) };
 }
 
 export function indexBaseOf({ indexBase }: Flags): 0 | 1 {

@@ -1,6 +1,6 @@
 import { notations, printChunks } from "@betaeta/core";
 import { Exit } from "../exit.ts";
-import { INPUT_FLAGS, PRINT_FLAGS, printOptionsOf, SIZE_FLAG, TO_FLAG } from "../flags.ts";
+import { INPUT_FLAGS, PRINT_FLAGS, printOptionsOf, SPACE_FLAGS, TO_FLAG } from "../flags.ts";
 import { answerEach, type Command } from "./command.ts";
 
 const NAME_WIDTH = 10;
@@ -14,7 +14,7 @@ export const convertCommand: Command = {
   name: "convert",
   operands: "[TERM]",
   summary: "Write terms in another notation, without reducing",
-  flags: { ...INPUT_FLAGS, ...TO_FLAG, ...PRINT_FLAGS, ...SIZE_FLAG },
+  flags: { ...INPUT_FLAGS, ...TO_FLAG, ...PRINT_FLAGS, ...SPACE_FLAGS },
   examples: [
     ['"λf x. f (f x)" --to debruijn', "Print λ λ 1 (1 0)"],
     ['"λxy.yx" --from letters --to latex', "From a textbook to LaTeX"],
