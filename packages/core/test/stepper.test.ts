@@ -210,6 +210,11 @@ describe("loops and limits", () => {
     expect(outcome).toMatchObject({ status: "limit", limit: Object.keys(limits)[0] });
   });
 
+  test("the depth of the redex counts towards memory", () => {
+    const term = parse("(λx. g (x x)) (λx. g (x x))");
+    expect(reduce(term, { strategy: "normal", maxMemory: 1 }).steps).toBeLessThan(5000);
+  });
+
   test("steps is lazy, and a step that is kept stays right", () => {
     const [first, second] = steps(parse("(λw. w w w) (λw. w w w)"));
     expect([second.path, first.term.size]).toEqual([["fn"], 20]);

@@ -24,15 +24,21 @@ export interface Tuning {
 }
 
 const BASE_PATIENCE = 4000;
-const PATIENCE_PER_NODE = 20;
+/** Compiling a node takes about as long as interpreting this many contractions. */
+const PATIENCE_PER_NODE = 400;
+/** A small program would spend that patience before V8 has optimised the interpreter, so its nodes get less. */
+const SMALL_PROGRAM = 2000;
+const PATIENCE_PER_EARLY_NODE = 20;
 const MAX_COMPILED_SIZE = 500_000;
 
 /** It interprets for about as long as compiling would take, so neither choice can cost much more than the other. */
-export const DEFAULT_TUNING: Tuning = {
-  nurserySize: 1 << 20,
-  patience: (size) => (size > MAX_COMPILED_SIZE ? Infinity : BASE_PATIENCE + PATIENCE_PER_NODE * size),
-  partBits: 8,
-};
+function patienceFor(size: number): number {
+  if (size > MAX_COMPILED_SIZE) return Infinity;
+  const early = Math.min(size, SMALL_PROGRAM);
+  return BASE_PATIENCE + PATIENCE_PER_EARLY_NODE * early + PATIENCE_PER_NODE * (size - early);
+}
+
+export const DEFAULT_TUNING: Tuning = { nurserySize: 1 << 20, patience: patienceFor, partBits: 8 };
 
 const LEAST_NURSERY = 64;
 const MEMORY_PER_NURSERY = 16;

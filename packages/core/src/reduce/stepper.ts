@@ -27,6 +27,8 @@ export interface StepperOptions extends RuleOptions {
 
 /** The stepper's terms are JavaScript objects, so it estimates their memory: this much for a node of the tree. */
 const BYTES_PER_NODE = 48;
+/** And this much for each level above the redex, which keeps a frame and the node as it was. */
+const BYTES_PER_LEVEL = 160;
 const BYTES_PER_NODE_WITH_RULES = 256;
 
 /** Nodes that steps may touch between two looks at the clock. */
@@ -80,7 +82,9 @@ export class Stepper {
     const rule = this.findRedex();
     if (rule === undefined) return this.done();
 
-    const { context, focus: redex } = this.walker;
+    const { context, depth, focus: redex } = this.walker;
+    const bytes = this.size * BYTES_PER_NODE + depth * BYTES_PER_LEVEL;
+    if (bytes > this.budget.maxMemory * MIB) return limitReached("maxMemory", this.steps);
     const period = this.loops?.visit(context, redex, this.steps, this.size);
     if (period !== undefined) return { status: "loop", period, steps: this.steps };
     if (this.steps >= this.budget.maxSteps) return limitReached("maxSteps", this.steps);

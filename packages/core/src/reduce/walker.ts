@@ -13,6 +13,8 @@ import { CHOICES, type Choices, RULED_OUT, type Strategy } from "./strategies.ts
 export abstract class Walker {
   context: Context;
   focus: Term;
+  /** The number of frames in the context. */
+  depth = 0;
 
   constructor(term: Term) {
     this.focus = term;
@@ -24,6 +26,7 @@ export abstract class Walker {
   protected down(direction: Direction): void {
     this.context = descend(this.context, this.focus, direction);
     this.focus = childOf(this.focus, direction);
+    this.depth++;
   }
 
   /** Returns the direction that it came back from, or nothing at the root. */
@@ -32,6 +35,7 @@ export abstract class Walker {
     const { parent, direction, outer } = this.context;
     this.focus = withChild(parent, direction, this.focus);
     this.context = outer;
+    this.depth--;
     return direction;
   }
 }
