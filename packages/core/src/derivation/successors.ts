@@ -1,22 +1,22 @@
 import { type BetaRedex, betaExceeds } from "../reduce/beta.ts";
-import { type Budget, MIB } from "../reduce/limits.ts";
+import type { Budget } from "../reduce/limits.ts";
 import { limitReached, ReductionError, type Stopped } from "../reduce/outcome.ts";
 import { contractum, type FoundRedex, findRedexes } from "../reduce/redexes.ts";
 import { Stepper } from "../reduce/stepper.ts";
 import type { Strategy } from "../reduce/strategies.ts";
 import { plug } from "../term/context.ts";
-import { HUGE, type Term } from "../term/term.ts";
+import type { Term } from "../term/term.ts";
 
 export const BYTES_PER_NODE = 64;
 
 /** The most nodes that a term may have, for its size and for its memory. */
 export function roomIn(budget: Budget): number {
-  return Math.min(budget.maxSize, (budget.maxMemory * MIB) / BYTES_PER_NODE, HUGE - 1);
+  return budget.roomFor(BYTES_PER_NODE);
 }
 
 /** The outcome for a term that has more nodes than that. */
 export function outOfRoom(budget: Budget, steps: number): Stopped {
-  return limitReached(roomIn(budget) < Math.min(budget.maxSize, HUGE - 1) ? "maxMemory" : "maxSize", steps);
+  return limitReached(budget.limitBehind(roomIn(budget)), steps);
 }
 
 /** Whether contracting a redex would give a term of over `room` nodes. */

@@ -1,5 +1,5 @@
 import { type BetaRedex, betaExceeds } from "../reduce/beta.ts";
-import { Budget, checkedLimit, defaultLimits, MIB, type WorkOptions } from "../reduce/limits.ts";
+import { Budget, checkedLimit, defaultLimits, MIB, WORK_BETWEEN_POLLS, type WorkOptions } from "../reduce/limits.ts";
 import {
   contractum,
   type FoundRedex,
@@ -61,7 +61,6 @@ const DEFAULT_MAX_SIZE = 100_000;
 const BYTES_PER_EDGE = 64;
 const BYTES_PER_GRAPH_NODE = 256;
 const BYTES_PER_TERM_NODE = 72;
-const WORK_BETWEEN_POLLS = 1 << 16;
 
 /** Explores a term's reductions breadth first. */
 export function reductionGraph(term: Term, options: GraphOptions = {}): ReductionGraph {

@@ -1,4 +1,5 @@
 import { BetaetaError } from "../errors.ts";
+import { HUGE } from "../term/term.ts";
 
 /** Bounds on the work for one term. `Infinity` lifts one. */
 export interface Limits {
@@ -33,6 +34,8 @@ export interface WorkOptions extends Partial<Limits> {
 }
 
 export const MIB = 2 ** 20;
+/** Nodes that work on terms may touch between two looks at the clock. */
+export const WORK_BETWEEN_POLLS = 1 << 16;
 const MILLISECONDS = 1000;
 const PROGRESS_INTERVAL = 100;
 
@@ -52,6 +55,16 @@ export class Budget implements Limits {
     this.maxMemory = checkedLimit("maxMemory", options.maxMemory ?? defaults.maxMemory);
     this.timeout = checkedLimit("timeout", options.timeout ?? defaults.timeout);
     this.onProgress = options.onProgress;
+  }
+
+  /** The most nodes that a term may have, for its size and for its memory. */
+  roomFor(bytesPerNode: number): number {
+    return Math.min(this.maxSize, (this.maxMemory * MIB) / bytesPerNode, HUGE - 1);
+  }
+
+  /** Which limit a `roomFor` came from. */
+  limitBehind(room: number): "maxMemory" | "maxSize" {
+    return room < Math.min(this.maxSize, HUGE - 1) ? "maxMemory" : "maxSize";
   }
 
   get secondsLeft(): number {

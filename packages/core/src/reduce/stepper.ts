@@ -3,9 +3,9 @@ import { RuleFacts } from "../rules/facts.ts";
 import type { RuleOrigin } from "../rules/rule.ts";
 import { type Context, pathOf, plug } from "../term/context.ts";
 import type { Path } from "../term/path.ts";
-import { Holds, HUGE, type Term } from "../term/term.ts";
+import { Holds, type Term } from "../term/term.ts";
 import { type BetaRedex, betaExceeds, isBetaRedex } from "./beta.ts";
-import { type Budget, MIB } from "./limits.ts";
+import { type Budget, MIB, WORK_BETWEEN_POLLS } from "./limits.ts";
 import { LoopDetector } from "./loops.ts";
 import { type Done, limitReached, type Outcome } from "./outcome.ts";
 import { contractum, type Redex, type RuleOptions, type StepRule } from "./redexes.ts";
@@ -30,9 +30,6 @@ const BYTES_PER_NODE = 48;
 /** And this much for each level above the redex, which keeps a frame and the node as it was. */
 const BYTES_PER_LEVEL = 160;
 const BYTES_PER_NODE_WITH_RULES = 256;
-
-/** Nodes that steps may touch between two looks at the clock. */
-const WORK_BETWEEN_POLLS = 1 << 16;
 
 /** Reduces one redex at a time: by β until the strategy stops, then by η. */
 export class Stepper {
@@ -61,7 +58,7 @@ export class Stepper {
     this.withEta = options.eta ?? false;
     this.facts = this.withBeta ? RuleFacts.for(term, options.definitions?.rules) : undefined;
     this.bytesPerNode = this.facts ? BYTES_PER_NODE_WITH_RULES : BYTES_PER_NODE;
-    this.maxSize = Math.min(budget.maxSize, (budget.maxMemory * MIB) / this.bytesPerNode, HUGE - 1);
+    this.maxSize = budget.roomFor(this.bytesPerNode);
     this.walker = this.withBeta ? new BetaWalker(term, this.strategy, this.facts) : new EtaWalker(term);
     this.size = term.size;
   }
@@ -133,8 +130,7 @@ export class Stepper {
   }
 
   private tooLarge(): Outcome {
-    const forMemory = this.maxSize < Math.min(this.budget.maxSize, HUGE - 1);
-    return limitReached(forMemory ? "maxMemory" : "maxSize", this.steps);
+    return limitReached(this.budget.limitBehind(this.maxSize), this.steps);
   }
 
   private done(): Done {
