@@ -25,17 +25,18 @@ export class Workspace {
 
   /** The settings, as `reduce` would get them. */
   get flags(): Flags {
-    return (this.invocationOf(reduceCommand, [], []) as Invocation).flags;
+    return this.bareInvocation().flags;
   }
 
   get parseOptions(): ParseOptions {
-    return parseOptionsOf(this.invocationOf(reduceCommand, [], []) as Invocation);
+    return parseOptionsOf(this.bareInvocation());
   }
 
   /** Warnings wait until the text has parsed, since an unfinished entry is parsed again. */
   parse(text: string, definitions = this.session.state.definitions): Program {
-    const { onWarning, ...options } = this.parseOptions;
-    const { flags } = this;
+    const invocation = this.bareInvocation();
+    const { onWarning, ...options } = parseOptionsOf(invocation);
+    const { flags } = invocation;
     const warnings: (() => void)[] = [];
     const program = parseProgram(text, {
       ...options,
@@ -62,6 +63,11 @@ export class Workspace {
     this.session.change(description, (draft) => {
       draft.definitions = castDraft(definitions);
     });
+  }
+
+  /** `reduce` with only the settings. Each call parses them anew. */
+  private bareInvocation(): Invocation {
+    return this.invocationOf(reduceCommand, [], []) as Invocation;
   }
 
   private invocationOf(command: Command, args: readonly string[], terms: readonly ProgramTerm[]): Invocation | string {
