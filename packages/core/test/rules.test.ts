@@ -212,6 +212,23 @@ describe("laws", () => {
     );
   });
 
+  test("an argument that takes no step rules a rule out, though the one before it never ends", () => {
+    const first = fc.constantFrom("a ?x", "(s a) ?x", "?x ?x");
+    const last = fc.oneof(patterns, fc.constantFrom("2", "(λx. ?b x)", "(s 0)"));
+    const slow = fc.constantFrom("Ω Ω", "(s Ω) a", "(I a) (I a)", "(Y s) (s a)");
+    const others = texts(["a", "b", "2", "0", "Ω"], { f: 2, g: 1, s: 1, u: 1 });
+    fc.assert(
+      fc.property(linearRules, first, last, slow, others, (rules, left, right, before, after) => {
+        const own = `rule h ${left} ${right.replace(/\?(?!b)/, "?y")} => yes\nrule h _ _ _ => no\n`;
+        const { term, definitions } = load(`${rules.join("")}${own}λv. (λu. h ${before} ${after}) (s a)`);
+        const expected = reduce(term, { strategy: "normal", definitions, ...SMALL });
+        fc.pre(expected.status === "done");
+        expect(print(reduce(term, { definitions, maxSteps: expected.steps }))).toBe(print(expected));
+      }),
+      { numRuns: 400 },
+    );
+  });
+
   test("rules over constants and unrepeated variables give one normal form by every path", () => {
     fc.assert(
       fc.property(linearRules, texts(["a", "b"], { f: 2, g: 1, s: 1 }), (rules, text) => {

@@ -73,12 +73,12 @@ export class BetaWalker extends Walker {
     if (!this.isFinished(fn, operator)) return this.enter("fn", operator);
 
     const choice = this.facts?.choiceAt(this.focus);
-    const isStuck = fn.kind !== "lambda" && choice?.kind !== "firing" && choice?.kind !== "need";
+    const isStuck = fn.kind !== "lambda" && choice?.kind !== "firing" && choice?.kind !== "waiting";
     if (isStuck || choices.strict) {
       if (fn.kind !== "lambda" && !this.isFinished(fn, choices)) return this.enter("fn", choices);
       if (!this.isFinished(arg, choices)) return this.enter("arg", choices);
     }
-    return choice?.kind === "need" && this.enterNeeded(choice);
+    return choice?.kind === "waiting" && this.enterNeeded(choice.needs[0]);
   }
 
   /** Whatever the strategy, a pattern gets as much of an argument as it needs to see. */

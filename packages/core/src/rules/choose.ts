@@ -20,13 +20,18 @@ export interface Subjects<Subject> {
   normalOf(subject: Subject): Term | undefined;
 }
 
-/** A subject must be reduced before the choice can be made. */
+/** A subject that a pattern cannot see enough of. */
 export interface Need<Subject> {
-  readonly kind: "need";
   readonly subject: Subject;
   readonly form: "head" | "normal";
   /** The way to it: at each level, which argument, counted from the last. */
   readonly trail: readonly number[];
+}
+
+/** The choice waits for the first of these, which is the leftmost head, or else the leftmost normal form. */
+export interface Waiting<Subject> {
+  readonly kind: "waiting";
+  readonly needs: readonly Need<Subject>[];
 }
 
 export interface Firing<Subject, Chosen> {
@@ -38,7 +43,8 @@ export interface Firing<Subject, Chosen> {
 }
 
 /** A `stuck` call might fire if a variable from outside were replaced. A `failed` one never will. */
-export type Choice<Subject, Chosen> = Firing<Subject, Chosen> | Need<Subject> | { readonly kind: "stuck" | "failed" };
+export type Choice<Subject, Chosen> =
+  Firing<Subject, Chosen> | Waiting<Subject> | { readonly kind: "stuck" | "failed" };
 
 const STUCK = { kind: "stuck" } as const;
 const FAILED = { kind: "failed" } as const;
@@ -52,17 +58,16 @@ export function choose<Subject, Chosen extends LeftSide>(
   for (const rule of rules) {
     const attempt = new Attempt(subjects);
     if (!attempt.matchAll(rule.patterns, args)) continue;
-    if (attempt.need) return attempt.need;
-    return attempt.isBlocked
-      ? STUCK
-      : { kind: "firing", rule, subjects: attempt.bound, values: attempt.shapes?.values ?? [] };
+    if (attempt.needs) return { kind: "waiting", needs: attempt.needs };
+    if (attempt.isBlocked) return STUCK;
+    return { kind: "firing", rule, subjects: attempt.bound, values: attempt.shapes?.values ?? [] };
   }
   return FAILED;
 }
 
 /** One rule against one call. It looks at every argument before asking for any, since one may rule it out. */
 class Attempt<Subject> {
-  need: Need<Subject> | undefined;
+  needs: Need<Subject>[] | undefined;
   isBlocked = false;
   shapes: ShapeMatcher | undefined;
   readonly bound: Subject[] = [];
@@ -118,9 +123,10 @@ class Attempt<Subject> {
 
   /** Heads are asked for before normal forms, since they are cheaper and may settle the matter. */
   private ask(subject: Subject, form: Need<Subject>["form"]): true {
-    if (this.need === undefined || (form === "head" && this.need.form === "normal")) {
-      this.need = { kind: "need", subject, form, trail: [...this.trail] };
-    }
+    const need = { subject, form, trail: [...this.trail] };
+    if (this.needs === undefined) this.needs = [need];
+    else if (form === "head" && this.needs[0].form === "normal") this.needs.unshift(need);
+    else this.needs.push(need);
     return true;
   }
 }

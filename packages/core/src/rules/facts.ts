@@ -85,7 +85,7 @@ export class RuleFacts implements Subjects<Term> {
     let { holds } = term;
     if (term.kind === "lambda") holds |= this.holds(term.body) & SEEN_THROUGH_LAMBDA;
     if (term.kind === "application") holds |= this.holds(term.fn) | (this.holds(term.arg) & SEEN_THROUGH_ARGUMENT);
-    if (choice?.kind === "firing" || choice?.kind === "need") holds |= EVERY_REDEX;
+    if (choice?.kind === "firing" || choice?.kind === "waiting") holds |= EVERY_REDEX;
     return { holds, rules, missing, choice, isStuck: choice?.kind === "stuck" || fn?.isStuck === true };
   }
 }

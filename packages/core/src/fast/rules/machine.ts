@@ -3,7 +3,7 @@
 
 import { type Budget, type Limits, MIB } from "../../reduce/limits.ts";
 import { limitReached, type Outcome, type Stopped } from "../../reduce/outcome.ts";
-import { choose, FLEXIBLE_HEAD, type Head, LAMBDA_HEAD, type Subjects } from "../../rules/choose.ts";
+import { choose, FLEXIBLE_HEAD, type Head, LAMBDA_HEAD, type Need, type Subjects } from "../../rules/choose.ts";
 import { PARAMETER_HINT, type Rule, type RuleSet } from "../../rules/rule.ts";
 import { Application, boundAt, type Free, Lambda, type Term } from "../../term/term.ts";
 import { Closure, countLive, Environment, type HeapObject, Neutral, Thunk, type Value } from "./objects.ts";
@@ -11,14 +11,26 @@ import { Closure, countLive, Environment, type HeapObject, Neutral, Thunk, type 
 /** What to do with a value, or with a normal form. A bare thunk is an argument. */
 type Frame =
   | Thunk
+  | Match
   | { readonly kind: "update" | "readNext"; readonly object: Thunk }
-  /** Try a call's rules again, now that a head is known. */
-  | { readonly kind: "match"; readonly object: Neutral }
-  /** The same, with a normal form in place of the argument that `trail` leads to. */
-  | { readonly kind: "matchNormal"; readonly object: Neutral; readonly trail: readonly number[] }
   | { readonly kind: "read"; readonly object?: undefined }
   | { readonly kind: "lambda"; readonly hint: string; readonly object?: undefined }
   | { readonly kind: "apply"; readonly fn: Term; readonly object?: undefined };
+
+/** Try a call's rules again, now that what one needed is known. */
+interface Match {
+  readonly kind: "match";
+  readonly object: Neutral;
+  readonly need: Need<Thunk>;
+}
+
+/** An evaluation that may take no step, with the state to go back to if it comes to one. */
+interface Peek {
+  readonly match: Match;
+  readonly height: number;
+  readonly scope: Environment | undefined;
+  readonly built: number;
+}
 
 const READ: Frame = { kind: "read" };
 const MOVES_PER_POLL = 1 << 14;
@@ -37,6 +49,7 @@ export class RuleMachine implements Subjects<Thunk> {
   /** The variables of the lambdas that are being read back. */
   private scope: Environment | undefined;
   private readonly shared = new Map<Term, Thunk>();
+  private readonly peeks: Peek[] = [];
   private stopped: Stopped | undefined;
   /** The nodes of the normal forms that are being built. */
   private built = 0;
@@ -70,8 +83,7 @@ export class RuleMachine implements Subjects<Thunk> {
     }
   }
 
-  headOf(thunk: Thunk): Head<Thunk> | undefined {
-    const value = thunk.value ?? this.evaluateIfTrivial(thunk);
+  headOf({ value }: Thunk): Head<Thunk> | undefined {
     if (value instanceof Closure) return LAMBDA_HEAD;
     if (value === undefined) return undefined;
     return value.isRigid ? { kind: "constant", name: (value.head as Free).name, args: value.args() } : FLEXIBLE_HEAD;
@@ -79,29 +91,6 @@ export class RuleMachine implements Subjects<Thunk> {
 
   normalOf({ normal }: Thunk): Term | undefined {
     return normal && normal.scope === this.scope ? normal.term : undefined;
-  }
-
-  /** An argument whose head is there to see can rule out a rule, while the argument before it never ends. */
-  private evaluateIfTrivial(thunk: Thunk): Value | undefined {
-    const { term, environment } = thunk;
-    if (term === undefined) return undefined;
-    const args: Term[] = [];
-    let head = term;
-    for (; head.kind === "application"; head = head.fn) args.push(head.arg);
-
-    let value: Value | undefined;
-    if (head.kind === "lambda") value = new Closure(head, environment);
-    else if (head.kind === "free") value = this.constant(head);
-    else {
-      const variable = environment?.at(head.index) as Thunk;
-      value = variable.value ?? (variable.term?.kind === "free" ? this.constant(variable.term) : undefined);
-    }
-    if (value instanceof Neutral) {
-      if (value.rules && value.count + args.length >= value.rules[0].patterns.length) return undefined;
-      value = args.reduceRight((fn: Neutral, arg) => fn.applied(this.delay(arg, environment)), value);
-    } else if (args.length > 0) return undefined;
-    if (value) fill(thunk, value);
-    return value;
   }
 
   private evaluateTerm(term: Term): void {
@@ -119,12 +108,11 @@ export class RuleMachine implements Subjects<Thunk> {
     const frame = this.stack.pop() as Frame;
     if (frame instanceof Thunk) {
       if (value instanceof Neutral) this.giveNeutral(value.applied(frame));
-      else {
-        if (value.lambda.hint !== PARAMETER_HINT) this.countStep();
+      else if (value.lambda.hint === PARAMETER_HINT || this.takeStep()) {
         this.evaluate(value.lambda.body, new Environment(frame, value.environment));
       }
     } else if (frame.kind === "update") fill(frame.object, value);
-    else if (frame.kind === "match") this.giveNeutral(frame.object);
+    else if (frame.kind === "match") this.retry(frame, frame.object);
     else if (value instanceof Closure) {
       this.stack.push({ kind: "lambda", hint: value.lambda.hint }, READ);
       this.evaluate(value.lambda.body, new Environment(this.openScope(), value.environment));
@@ -143,10 +131,10 @@ export class RuleMachine implements Subjects<Thunk> {
     else if (frame.kind === "lambda") {
       this.scope = this.scope?.outer;
       this.giveNormal(new Lambda(frame.hint, normal));
-    } else if (frame.kind === "matchNormal") {
+    } else if (frame.kind === "match") {
       this.built -= normal.size;
       // Only this call gets the normal form, as it would in normal order: other users of the thunk may apply it first.
-      this.giveNeutral(withArgument(frame.object, frame.trail, this.fromNormal(normal)));
+      this.retry(frame, withArgument(frame.object, frame.need.trail, this.fromNormal(normal)));
     }
   }
 
@@ -158,16 +146,50 @@ export class RuleMachine implements Subjects<Thunk> {
     }
     const choice = choose(call.rules, call.args(), this);
     if (choice.kind === "firing") this.fire(choice.rule, choice.subjects, choice.values);
-    else if (choice.kind !== "need") this.give(call.settled(choice.kind === "failed"));
-    else {
-      if (choice.form === "head") this.stack.push({ kind: "match", object: call });
-      else this.stack.push({ kind: "matchNormal", object: call, trail: choice.trail }, READ);
-      this.enter(choice.subject);
+    else if (choice.kind === "waiting") this.satisfy(call, choice.needs);
+    else this.give(call.settled(choice.kind === "failed"));
+  }
+
+  /**
+   * Normal order sees a head or a normal form that takes no step, and that can rule out a rule whose first need
+   * never ends. Thunks hide such things, so each other need gets a peek first.
+   */
+  private satisfy(call: Neutral, needs: readonly Need<Thunk>[]): void {
+    const unseen = needs.find((need, at) => at > 0 && !this.takesSteps(need));
+    const need = unseen ?? needs[0];
+    const match: Match = { kind: "match", object: call, need };
+    if (unseen) this.peeks.push({ match, height: this.stack.length, scope: this.scope, built: this.built });
+    this.stack.push(match);
+    if (need.form === "normal") this.stack.push(READ);
+    this.enter(need.subject);
+  }
+
+  /** Whether a peek has shown so. Any step may have brought a thunk's parts into normal form since. */
+  private takesSteps({ subject: { peekedAt }, form }: Need<Thunk>): boolean {
+    return form === "head" ? peekedAt !== undefined : peekedAt === this.steps;
+  }
+
+  private retry(match: Match, call: Neutral): void {
+    if (this.peeks.at(-1)?.match === match) this.peeks.pop();
+    this.giveNeutral(call);
+  }
+
+  /** Goes back to the call that peeked, and marks what took a step, so that no later peek repeats the work. */
+  private abandonPeek(): void {
+    const { match, height, scope, built } = this.peeks.pop() as Peek;
+    for (const frame of this.stack.splice(height)) {
+      if (!(frame instanceof Thunk) && frame.kind === "update") frame.object.peekedAt = this.steps;
     }
+    match.need.subject.peekedAt = this.steps;
+    this.scope = scope;
+    this.built = built;
+    this.stack.push(match);
+    // The frame takes any value as its cue to try the rules again.
+    this.give(match.object);
   }
 
   private fire(rule: Rule, subjects: readonly (Thunk | undefined)[], values: readonly (Term | undefined)[]): void {
-    this.countStep();
+    if (!this.takeStep()) return;
     let environment: Environment | undefined;
     for (let slot = rule.arities.length - 1; slot >= 0; slot--) {
       environment = new Environment(subjects[slot] ?? this.fromNormal(values[slot] as Term), environment);
@@ -176,12 +198,15 @@ export class RuleMachine implements Subjects<Thunk> {
   }
 
   private enter(thunk: Thunk): void {
+    const isPeeking = this.peeks.length > 0;
     if (thunk.value) this.give(thunk.value);
+    else if (isPeeking && (thunk.term === undefined || thunk.peekedAt !== undefined)) this.abandonPeek();
     else if (thunk.term === undefined) this.stopped = { status: "loop", steps: this.steps };
     else {
       this.stack.push({ kind: "update", object: thunk });
       this.evaluate(thunk.term, thunk.environment);
-      fill(thunk, undefined);
+      // A peek may be abandoned, and must then leave the thunk as it was.
+      if (!isPeeking) fill(thunk, undefined);
     }
   }
 
@@ -230,9 +255,15 @@ export class RuleMachine implements Subjects<Thunk> {
     if (++this.built > this.budget.maxSize) this.stop("maxSize");
   }
 
-  private countStep(): void {
-    if (this.steps < this.budget.maxSteps) this.steps++;
-    else this.stop("maxSteps");
+  /** Counts a step, or returns false if it may not be taken. */
+  private takeStep(): boolean {
+    if (this.peeks.length > 0) this.abandonPeek();
+    else if (this.steps >= this.budget.maxSteps) this.stop("maxSteps");
+    else {
+      this.steps++;
+      return true;
+    }
+    return false;
   }
 
   /** Counts what is live, whenever the moves since the last count could have used up what was left. */

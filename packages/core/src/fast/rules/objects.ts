@@ -14,6 +14,8 @@ abstract class Traced {
 export class Thunk extends Traced {
   /** Its normal form as seen from `scope`, if it was made from one. */
   normal: { readonly term: Term; readonly scope: Environment | undefined } | undefined = undefined;
+  /** The count of steps when a peek at it last came to nothing. */
+  peekedAt: number | undefined = undefined;
 
   constructor(
     public term: Term | undefined,
