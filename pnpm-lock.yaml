@@ -30,6 +30,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      markdown-table:
+        specifier: 3.1.0
+        version: 3.1.0
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
@@ -90,6 +93,9 @@ importers:
       d3-zoom:
         specifier: 3.0.1
         version: 3.0.1
+      get-east-asian-width:
+        specifier: 1.7.0
+        version: 1.7.0
     devDependencies:
       '@types/d3-hierarchy':
         specifier: 3.1.7
@@ -853,6 +859,9 @@ packages:
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
 
+  markdown-table@3.1.0:
+    resolution: {integrity: sha512-xpeSCdM+B+6P3ncfgaB7FoDbtJ30xAe6Z18TGT7AgXJsHqCElCICZovQqdRMm7kHgpTyYv36EupqewoFFSB8vw==}
+
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
     engines: {node: '>=4'}
@@ -1561,6 +1570,8 @@ snapshots:
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  markdown-table@3.1.0: {}
 
   mri@1.2.0: {}
 

@@ -26,7 +26,18 @@ export interface Peer {
   readonly prints: keyof typeof READERS;
 }
 
-export type Options = ReturnType<typeof parseOptions>;
+export interface Options {
+  readonly sections: readonly string[];
+  readonly help?: boolean;
+  readonly only?: readonly string[];
+  readonly bin?: string;
+  readonly runs: number;
+  readonly cap: number;
+  readonly peers: readonly Peer[];
+  readonly stepper: { readonly file?: string; readonly answer?: string; readonly peers: readonly Peer[] };
+}
+
+type Parsed = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>>;
 
 const FLAGS = {
   help: { type: "boolean", short: "h" },
@@ -42,7 +53,7 @@ const FLAGS = {
   "stepper-peer": { type: "string", multiple: true },
 } as const;
 
-export function parseOptions(args: string[]) {
+export function parseOptions(args: string[]): Options {
   const { values, positionals } = parseFlags(args);
   const [runs, cap] = [Number(values.runs), Number(values.cap)];
   if (!Number.isInteger(runs) || runs < 1) throw new UsageError("--runs takes a whole number above 0");
@@ -61,7 +72,7 @@ export function parseOptions(args: string[]) {
   return { sections: positionals, help: values.help, only: values.only, bin: values.bin, runs, cap, peers, stepper };
 }
 
-function parseFlags(args: string[]) {
+function parseFlags(args: string[]): Parsed {
   try {
     return parseArgs({ args, options: FLAGS, allowPositionals: true });
   } catch (error) {

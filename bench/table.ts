@@ -1,5 +1,6 @@
 // Markdown tables and their cells.
 
+import { markdownTable } from "markdown-table";
 import type { Measurement } from "./measure.ts";
 import type { Figure } from "./statistics.ts";
 
@@ -9,11 +10,8 @@ const RATIO_DECIMALS = 2;
 
 /** The first column is aligned left and the others right. */
 export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
-  const widths = head.map((_, column) => Math.max(...[head, ...rows].map((row) => row[column].length)));
-  const rule = widths.map((width, column) => (column === 0 ? "-" : ":").padStart(width, "-"));
-  const padded = (cell: string, column: number): string =>
-    column === 0 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
-  return [head, rule, ...rows].map((row) => `| ${row.map(padded).join(" | ")} |`).join("\n");
+  const align = head.map((_, column) => (column === 0 ? "" : "r"));
+  return markdownTable([head, ...rows], { align });
 }
 
 export function timeCell({ seconds, failure }: Measurement): string {

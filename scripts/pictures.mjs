@@ -1,10 +1,10 @@
-// Makes the pictures in docs/images with the built command. Run `npm run build` first.
+// Makes the pictures of docs/images, there or in the folder given, with the built command. Run `npm run build` first.
 
 import { mkdirSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { ROOT, run } from "./run.mjs";
 
-const FOLDER = join(ROOT, "docs/images");
+const FOLDER = resolve(process.argv[2] ?? join(ROOT, "docs/images"));
 
 /** @type {Readonly<Record<string, readonly string[]>>} The command's arguments, by the picture's name. */
 const PICTURES = {

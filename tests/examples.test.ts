@@ -30,6 +30,15 @@ test("eta.lam takes one η step, and explains the one that it cannot take", asyn
 });
 
 test.each([
+  ["f (λy. y) (λx. g x x)", "λx. g x x"],
+  ["λa. a (f (λx. x x)) (λy. y y)", "λx. x x"],
+  ["λx. x a", undefined],
+])("a trace of %s explains why η leaves %s", async (term, blocked) => {
+  const { stdout } = await betaeta(["reduce", term, "--eta", "--trace"]);
+  expect(stdout.match(/does not apply to (.*), because/)?.[1]).toBe(blocked);
+});
+
+test.each([
   ["bind (return a) f", "f a", "not equal"],
   ["bind m return", "m", "not equal"],
   ["bind (bind m f) g", "bind m (λa. bind (f a) g)", "equal"],

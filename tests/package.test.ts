@@ -15,6 +15,7 @@ const TOOLS = join(ROOT, "node_modules/.bin");
 /** A git hook that runs the tests sets variables that would point git at this checkout. */
 const ENV: NodeJS.ProcessEnv = {
   ...Object.fromEntries(Object.entries(PLAIN_ENV).filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE)$/.test(name))),
+  NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS,
   npm_config_loglevel: "error",
   npm_config_audit: "false",
   npm_config_fund: "false",

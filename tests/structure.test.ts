@@ -55,7 +55,7 @@ test("every part has a layer, and imports only downwards within its own package"
 
 test.each([
   ["core", /^$/],
-  ["viz", /^(@betaeta\/core|d3-\w+|embed:.*)$/],
+  ["viz", /^(@betaeta\/core|d3-\w+|get-east-asian-width|embed:.*)$/],
   ["cli", /^(@betaeta\/(core|viz)|node:.*|[a-z-]+)$/],
 ])("%s enters other packages only through their index", (name, allowed) => {
   const outside = files.filter((file) => placeOf(file).name === name).flatMap(importsOf);

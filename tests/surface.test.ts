@@ -11,8 +11,8 @@ const words = (text: string) => text.trim().split(/\s+/).sort();
 test.each([
   [
     "core",
-    `BetaetaError DerivationWriter ProgramReader ReductionError SourceError TermError alphaEqual apply blockedEta bound
-    boundVariables checkDerivations contract cycleEdges decode defaultLimits edgesFrom equal fold free freeVariables
+    `BetaetaError DerivationWriter ProgramReader ReductionError SourceError TermError alphaEqual apply bound
+    boundVariables checkDerivations contract cycleEdges decode defaultLimits equal fold free freeVariables
     lambda locate locateVariables normalize notations parse parseProgram prelude print printChunks redexes reduce
     reductionGraph routeOf shift steps strategies substitute subtermAt typeOf`,
   ],
@@ -47,6 +47,16 @@ test.each(
   const { stdout } = await betaeta([command, "--help"]);
   const listed = stdout.match(/^ {2}(-\w,| {3}) --[\w-]+/gm).join(" ");
   expect(words(listed.replaceAll(",", ""))).toEqual(words(`${flags} -h --help --version`));
+});
+
+test("the help of graph gives the library's default limits", async () => {
+  const { parse, reductionGraph } = await import(pathToFileURL(join(ROOT, "dist/core.js")).href);
+  const { stdout } = await betaeta(["graph", "--help"]);
+  const shown = (flag: string) => Number(stdout.match(new RegExp(`--${flag}[^[]*\\[number\\] \\[default: (\\d+)`))[1]);
+  expect(reductionGraph(parse("2 2 2 2")).nodes.length).toBe(shown("max-nodes"));
+  // The result has two nodes for each unit of the numeral, and three more.
+  const cutAt = (size: number) => reductionGraph(parse(`(λx. x) ${(size - 2) / 2}`)).cutBy;
+  expect([cutAt(shown("max-size") - 2), cutAt(shown("max-size"))]).toEqual([[], ["maxSize"]]);
 });
 
 describe("JSON", () => {

@@ -18,18 +18,7 @@ export const rulesSection: Section = async (bench) => {
   });
   const growth = await growthTable(bench, [{ name: "times, by rewrites", size: REWRITES, job: product }]);
   const tools: Tool[] = [betaeta(bench, "with rules loaded", { flags: ["-l", file] }), betaeta(bench, "without")];
-  return [
-    ...growth,
-    ...comparisonTables(
-      await compare(
-        bench,
-        tools,
-        trivial(bench),
-        selected(
-          bench,
-          workloads(bench).filter(({ isClassic }) => isClassic),
-        ),
-      ),
-    ),
-  ];
+  const classic = workloads(bench).filter(({ isClassic }) => isClassic);
+  const comparison = await compare(bench, tools, trivial(bench), selected(bench, classic));
+  return [...growth, ...comparisonTables(comparison)];
 };

@@ -40,6 +40,28 @@ test("an import brings its rules, and a step says where its rule is", async () =
   expect((await betaeta(["reduce", "main.lam", "--trace", "--to", "elsa"], { files })).status).toBe(2);
 });
 
+test.each([
+  ["rule k => a; k", "rule j => a; x = y; j", 0],
+  ["rule k => a; k", "rule k => b; k", 1],
+  ["rule k => a; a", "k", 0],
+  ["k", "rule k => a; a", 0],
+])("equal takes each side's own rules, or else the other's: %s against %s exits %i", async (left, right, status) => {
+  expect(await betaeta(["equal", left, right])).toMatchObject({ status });
+});
+
+test("draw marks a rule's redex", async () => {
+  expect(await betaeta(["draw", "rule f ?x => ?x; f a"])).toEqual(
+    answer("@ (rule-redex)", "├─ f (free)", "└─ a (free)"),
+  );
+});
+
+test("the REPL numbers its lines, so that rules of one head can be told apart", async () => {
+  const stdin = "rule f a => one\nrule f b =>\n  two\n:reduce g (f a) (f b) --trace -- a comment\n)\n";
+  const { stdout, stderr } = await betaeta(["repl"], { stdin });
+  expect(stdout.match(/<repl>:\d/g)).toEqual(["<repl>:1", "<repl>:2"]);
+  expect(stderr).toMatch(/^<repl>:5:1: error/);
+});
+
 test("equal uses the rules", async () => {
   expect(await betaeta(["equal", "-l", PEANO, "plus (next zero) zero", "next zero"])).toEqual(answer("equal"));
 });

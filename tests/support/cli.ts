@@ -8,9 +8,10 @@ import { finish, launch, type Result, type Running } from "./process.ts";
 
 export const BIN = join(ROOT, "dist/betaeta.cjs");
 
-/** Ours, without the settings that would change the output. */
+/** Ours, without the settings that would change the output, or make each start of Node read certificates. */
 export const PLAIN_ENV: NodeJS.ProcessEnv = {
   ...process.env,
+  NODE_EXTRA_CA_CERTS: undefined,
   NO_COLOR: undefined,
   FORCE_COLOR: undefined,
   TERM: "xterm",

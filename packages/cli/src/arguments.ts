@@ -2,7 +2,7 @@ import yargs, { type Arguments, type Argv } from "yargs";
 import manifest from "../../../package.json" with { type: "json" };
 import type { Command } from "./commands/command.ts";
 import { UsageError } from "./exit.ts";
-import type { Flags } from "./flags.ts";
+import type { Flags } from "./flags/values.ts";
 import { closest } from "./suggest.ts";
 
 const HELP_WIDTH = 100;
@@ -27,8 +27,9 @@ export function parseArguments(args: readonly string[], commands: readonly Comma
   if (!["--help", "-h", "--version"].includes(first)) throw notACommand(first, args, commands);
 
   const parser = baseParser().usage(OVERVIEW).epilogue("Run betaeta <command> --help for a command's options.");
-  for (const { name, summary, examples } of commands)
+  for (const { name, summary, examples } of commands) {
     parser.command(name, summary).example(`$0 ${name} ${examples[0][0]}`, examples[0][1]);
+  }
   return run(parser, [first]).text;
 }
 

@@ -1,5 +1,5 @@
 import type { Definitions, ProgramTerm } from "@betaeta/core";
-import type { Flags } from "./flags.ts";
+import type { Flags } from "./flags/values.ts";
 import type { Console } from "./io/console.ts";
 
 /** All that a command is run with. */
@@ -13,8 +13,8 @@ export interface Invocation {
 
 /** What the REPL lends to a command. */
 export interface Host {
-  /** What positions call its input. */
-  readonly name: string;
+  /** Where the command stands in its input. */
+  readonly place: { readonly file: string; readonly line: number };
   readonly definitions: Definitions;
   /** These stand in for standard input. */
   readonly terms: readonly ProgramTerm[];

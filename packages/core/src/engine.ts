@@ -4,7 +4,8 @@ import { normaliseWithRules } from "./fast/rules/normalise.ts";
 import { Budget, defaultLimits, type WorkOptions } from "./reduce/limits.ts";
 import { type Outcome, ReductionError } from "./reduce/outcome.ts";
 import type { RuleOptions } from "./reduce/redexes.ts";
-import { type Step, Stepper, type StepperOptions, stepToEnd } from "./reduce/stepper.ts";
+import type { Step } from "./reduce/step.ts";
+import { Stepper, type StepperOptions, stepToEnd } from "./reduce/stepper.ts";
 import type { Strategy } from "./reduce/strategies.ts";
 import { RuleFacts } from "./rules/facts.ts";
 import { checkTerm, type Term } from "./term/term.ts";
@@ -48,7 +49,7 @@ export function* steps(term: Term, options: StepsOptions = {}): Generator<Step, 
   const stepper = new Stepper(term, options, new Budget(options, { ...defaultLimits, timeout: Infinity }));
   for (;;) {
     const next = stepper.next();
-    if (!("status" in next)) yield next;
+    if (!("status" in next)) yield next.published();
     else if (next.status === "done") return;
     else throw new ReductionError(next);
   }

@@ -29,7 +29,6 @@ describe("steps", () => {
     "(λx. x) id =b> id",
     "λm. (λn m. n m m) m =b> λm k. m k k",
     "λx. id x =e> id",
-    "wrap =e> id",
     "k id =d> (λa b. a) (λc. c)",
     "λid. id =d> id",
     "id (id a) =n> id a",
@@ -48,7 +47,7 @@ describe("steps", () => {
     "id a =n:s> a",
     "k loop =n:w> λy. loop",
     "id f loop =n:h> f loop",
-    "(λx. x) id =b:s> λy. y",
+    "(λx. x) id =b:s> id",
   ])("%s holds", (steps) => {
     expect(faultsOf(steps)).toEqual([]);
   });
@@ -62,6 +61,8 @@ describe("steps", () => {
     ["k a b =n> a", "several-steps"],
     ["λx. f x x =e> f x", "eta-variable-free"],
     ["id a =b> a", "folded-definition"],
+    ["wrap =e> id", "folded-definition"],
+    ["(λx. x) id =b:s> λy. y", "folded-definition"],
     ["(λx. x) id =b> λx. x", "folded-definition"],
     ["a =b> (λx. x) a", "direction"],
     ["(λx. x) a <b= a", "direction"],
@@ -179,16 +180,21 @@ describe("writing", () => {
   test("a step that is neither β nor η is refused", () => {
     const term = parse("a");
     const step = { rule: "other", path: [], number: 1, term } as unknown as Step;
-    expect(() => new DerivationWriter().write(term, [step])).toThrow(TermError);
+    expect(() => new DerivationWriter().begin(term).add(step)).toThrow(TermError);
   });
 
   test("every reduction is written as a proof that is accepted", () => {
     fc.assert(
       fc.property(terms, fc.constantFrom(...strategies), fc.boolean(), (term, strategy, eta) => {
-        const steps: Step[] = [];
-        reduce(term, { strategy, eta, maxSteps: 15, maxSize: 1000, onStep: (step) => steps.push(step) });
-        const text = [...new DerivationWriter().write(term, steps)].join("\n");
-        expect(checkDerivations(text)).toMatchObject({ status: "ok", proofs: [{ steps: steps.length }] });
+        const proof = new DerivationWriter().begin(term);
+        const { steps } = reduce(term, {
+          strategy,
+          eta,
+          maxSteps: 15,
+          maxSize: 1000,
+          onStep: (step) => proof.add(step),
+        });
+        expect(checkDerivations(proof.end().join("\n"))).toMatchObject({ status: "ok", proofs: [{ steps }] });
       }),
     );
   });
@@ -202,9 +208,9 @@ describe("writing", () => {
         const writer = new DerivationWriter();
         const lines = parseProgram(`${lets}\n${first}\neval = 3\n${second}`, { definitions: prelude }).terms.flatMap(
           ({ term, definitions }) => {
-            const steps: Step[] = [];
-            reduce(term, { eta: true, maxSteps: 12, onStep: (step) => steps.push(step) });
-            return [...writer.write(term, steps, definitions)];
+            const proof = writer.begin(term, definitions);
+            reduce(term, { eta: true, maxSteps: 12, onStep: (step) => proof.add(step) });
+            return proof.end();
           },
         );
         expect(checkDerivations(lines.join("\n")).status).toBe("ok");

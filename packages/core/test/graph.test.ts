@@ -4,7 +4,6 @@ import {
   alphaEqual,
   contract,
   cycleEdges,
-  edgesFrom,
   parse,
   print,
   redexes,
@@ -40,9 +39,9 @@ function distancesFrom(graph, start) {
 describe("laws", () => {
   test("an explored node has one edge for each redex, and any other has fewer", () => {
     forAllGraphs((graph) => {
-      for (const { id, term, normal, explored } of graph.nodes) {
+      for (const { edges, term, normal, explored } of graph.nodes) {
         const all = [...redexes(term, graph.rules)].map(placeOf);
-        const followed = edgesFrom(graph, id).map(placeOf);
+        const followed = edges.map(placeOf);
         expect(followed).toEqual(all.filter((place) => followed.includes(place)));
         expect(explored).toBe(followed.length === all.length);
         expect(normal).toBe(all.length === 0);

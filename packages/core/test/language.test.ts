@@ -24,6 +24,8 @@ describe("terms", () => {
     ["f λx. x y", "f (λx. x y)"],
     ["fλx.x", "f (λx. x)"],
     ["x₁ α' 日本", "x₁ α' 日本"],
+    ["\\x -\u200b> x -\u2060\u200b- a comment", "λx. x"],
+    ["a {\u200b- b -\u200b} c", "a c"],
     ["ca\u200bfe\u0301", "café"],
     ["0 2", "(λf x. x) (λf x. f (f x))"],
     ["[]", "λc n. n"],

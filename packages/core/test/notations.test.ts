@@ -150,7 +150,7 @@ describe("reading", () => {
     ["λ λ 2", "debruijn", "1:5: index 2 has no binder"],
     ["λ 1", "debruijn", "--index-base 1"],
     ["0001", "blc", "1:5: the bits end in the middle of a term"],
-    ["00110", "blc", "1:3: this variable reaches 2 out"],
+    ["00110", "blc", "1:3: index 1 has no binder"],
     ["001000", "blc", "1:5: the term ends before this"],
     ["0020", "blc", "1:3: only 0 and 1 are bits"],
     [json([["free", "x"]], 0, 2), "json", "unknown version 2"],

@@ -137,6 +137,25 @@ test("equal compares results", () => {
   expect([equal(two, sum, { definitions }).status, equal(two, sum).status]).toEqual(["equal", "different"]);
 });
 
+test.each([
+  ["f a Ω", "g (plus zero a)", "different"],
+  ["next (plus zero Ω)", "zero", "different"],
+  ["λx. plus (next x) Ω", "λx. plus zero zero", "different"],
+  ["λx. plus (next zero) (f x Ω)", "λx. next (f x Ω)", "equal"],
+  ["plus Ω zero", "zero", "loop"],
+])("with rules and no normal form, %s and %s are %s", (left, right, status) => {
+  const { definitions } = load(PEANO);
+  expect(equal(parse(left, { definitions }), parse(right, { definitions }), { definitions }).status).toBe(status);
+});
+
+test.each([
+  ["rule f ?x => p ?x ?x; g (f a)", "rule f ?x => ?x; g (f a)", "different"],
+  ["rule k => a; k", "rule j => a; j", "equal"],
+])("by their own rules, %s and %s are %s", (leftText, rightText, status) => {
+  const [left, right] = [load(leftText), load(rightText)];
+  expect(equal(left.term, right.term, { definitions: [left.definitions, right.definitions] }).status).toBe(status);
+});
+
 describe("laws", () => {
   /** Terms over some constants and the variables u and v, as text. */
   function texts(leaves: string[], calls: Record<string, number>) {
@@ -226,6 +245,20 @@ describe("laws", () => {
         expect(print(reduce(term, { definitions, maxSteps: expected.steps }))).toBe(print(expected));
       }),
       { numRuns: 400 },
+    );
+  });
+
+  test("terms are equal just if normal order gives them one result", () => {
+    const text = texts(["a", "b"], { f: 2, g: 1, s: 1, same: 2 });
+    fc.assert(
+      fc.property(linearRules, text, text, (rules, first, second) => {
+        const { definitions } = load(`${SAME}${rules.join("")}`);
+        const [left, right] = [first, second].map((body) => parse(`λu v. ${body}`, { definitions }));
+        const [a, b] = [left, right].map((term) => reduce(term, { strategy: "normal", definitions, ...SMALL }));
+        fc.pre(a.status === "done" && b.status === "done");
+        expect(equal(left, a.term, { definitions }).status).toBe("equal");
+        expect(equal(left, right, { definitions }).status).toBe(alphaEqual(a.term, b.term) ? "equal" : "different");
+      }),
     );
   });
 

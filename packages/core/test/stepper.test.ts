@@ -3,7 +3,6 @@ import { describe, expect, test } from "vitest";
 import {
   alphaEqual,
   apply,
-  blockedEta,
   contract,
   freeVariables,
   lambda,
@@ -129,15 +128,6 @@ describe("η", () => {
   test("a β-redex that it lifts out of a lambda is contracted", () => {
     expect(print(normalize(parse("λx. (λy. y) f x"), { strategy: "name", eta: true }))).toBe("f");
   });
-});
-
-test.each([
-  ["f (λy. y) (λx. g x x)", ["arg"]],
-  ["(λx. x x) y", ["fn"]],
-  ["λx. f x", undefined],
-  ["λx. x a", undefined],
-])("the side condition blocks η in %s at %j", (text, path) => {
-  expect(blockedEta(parse(text))).toEqual(path);
 });
 
 test("a path and a position name the same subterm", () => {

@@ -1,6 +1,6 @@
 import { BetaetaError, checkDerivations, type DerivationFault, type DerivationReport } from "@betaeta/core";
 import { Exit } from "../exit.ts";
-import { limitsOf } from "../flags.ts";
+import { limitsOf } from "../flags/values.ts";
 import { readText } from "../input/files.ts";
 import { compute, type Invocation } from "../invocation.ts";
 import { formatFault, formatProof, formatSummary, reportJson } from "../report/derivations.ts";

@@ -1,6 +1,7 @@
 import { BetaetaError, defaultLimits, type ParseOptions, parseProgram, type Warning } from "@betaeta/core";
 import { Exit, UsageError, worstOf } from "../exit.ts";
-import { DEFINITION_FLAGS, limit, SIZE_LIMIT_FLAGS, toggle } from "../flags.ts";
+import { limit, toggle } from "../flags/kinds.ts";
+import { DEFINITION_FLAGS, SIZE_LIMIT_FLAGS } from "../flags/shared.ts";
 import { readText } from "../input/files.ts";
 import { parseOptionsOf } from "../input/parse-options.ts";
 import type { Invocation } from "../invocation.ts";

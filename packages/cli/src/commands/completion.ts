@@ -1,5 +1,5 @@
 import { Exit, UsageError } from "../exit.ts";
-import type { FlagTable } from "../flags.ts";
+import type { FlagTable } from "../flags/kinds.ts";
 import type { Command } from "./command.ts";
 
 /** `commands` are those to complete. The script holds all that it needs, so pressing Tab starts no process. */
@@ -12,8 +12,9 @@ export function completionCommand(commands: readonly Command[]): Command {
     examples: [[">> ~/.bashrc", "Complete in every new shell"]],
 
     async run({ operands, console }) {
-      if (operands.some((shell) => shell !== "bash" && shell !== "zsh"))
+      if (operands.some((shell) => shell !== "bash" && shell !== "zsh")) {
         throw new UsageError("completion is for bash and zsh");
+      }
       console.write(scriptFor(commands));
       return Exit.Done;
     },

@@ -1,9 +1,14 @@
 import { notations, printChunks } from "@betaeta/core";
 import { Exit } from "../exit.ts";
-import { INPUT_FLAGS, PRINT_FLAGS, printOptionsOf, SPACE_FLAGS, TO_FLAG } from "../flags.ts";
-import { answerEach, type Command } from "./command.ts";
+import { INPUT_FLAGS, PRINT_FLAGS, SPACE_FLAGS, TO_FLAG } from "../flags/shared.ts";
+import { printOptionsOf } from "../flags/values.ts";
+import { answerEach, reportStop } from "./answer-each.ts";
+import type { Command } from "./command.ts";
+import { lackOfRoom } from "./room.ts";
 
 const NAME_WIDTH = 10;
+/** The printer keeps a word for each node, and a few more where it renames binders. */
+const BYTES_PER_NODE = 16;
 
 function notationLine({ name, summary, isInput, isOutput }: (typeof notations)[number]): string {
   const direction = isInput === isOutput ? "" : ` (${isInput ? "input" : "output"} only)`;
@@ -23,7 +28,9 @@ export const convertCommand: Command = {
 
   run(invocation) {
     const options = printOptionsOf(invocation.flags);
-    return answerEach(invocation, ({ term }) => {
+    return answerEach(invocation, ({ term, position }) => {
+      const stop = lackOfRoom(term, invocation.flags, BYTES_PER_NODE);
+      if (stop) return reportStop(stop, position, invocation);
       invocation.console.writeLine(printChunks(term, options));
       return Exit.Done;
     });

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { UsageError } from "../exit.ts";
-import { type FlagTable, text } from "../flags.ts";
+import { type FlagTable, text } from "../flags/kinds.ts";
 import type { Invocation } from "../invocation.ts";
 import { type Content, writeFile } from "../io/write-file.ts";
 

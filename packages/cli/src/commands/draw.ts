@@ -1,7 +1,9 @@
 import { Exit } from "../exit.ts";
-import { INPUT_FLAGS, text, toggle } from "../flags.ts";
+import { text, toggle } from "../flags/kinds.ts";
+import { INPUT_FLAGS } from "../flags/shared.ts";
 import { TermInput } from "../input/terms.ts";
-import { type Command, termOperand } from "./command.ts";
+import { termOperand } from "./answer-each.ts";
+import type { Command } from "./command.ts";
 import { destinationFlags, destinationOf } from "./destination.ts";
 
 const FORMATS = ["text", "svg", "png", "dot"] as const;
@@ -25,9 +27,9 @@ export const drawCommand: Command = {
   async run(invocation) {
     const { style, eta, ascii } = invocation.flags;
     const destination = destinationOf(invocation, FORMATS);
-    const { term } = await new TermInput(invocation).one(termOperand(invocation));
+    const { term, definitions } = await new TermInput(invocation).one(termOperand(invocation));
     const { drawTerm } = await import("@betaeta/viz");
-    await destination.write([await drawTerm(term, destination.format, { style, eta, ascii })]);
+    await destination.write([await drawTerm(term, destination.format, { style, eta, ascii, definitions })]);
     return Exit.Done;
   },
 };

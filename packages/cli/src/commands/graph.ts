@@ -1,27 +1,23 @@
 import { type Definitions, type ReductionGraph, reductionGraph, type Strategy, strategies } from "@betaeta/core";
 import { Exit } from "../exit.ts";
-import {
-  checkRules,
-  EXPAND_FLAG,
-  INPUT_FLAGS,
-  LIMIT_FLAGS,
-  limit,
-  limitsOf,
-  PRINT_FLAGS,
-  printOptionsOf,
-  RULE_FLAGS,
-  text,
-  toggle,
-} from "../flags.ts";
+import { limit, text, toggle } from "../flags/kinds.ts";
+import { EXPAND_FLAG, INPUT_FLAGS, LIMIT_FLAGS, PRINT_FLAGS, RULE_FLAGS } from "../flags/shared.ts";
+import { checkRules, limitsOf, printOptionsOf } from "../flags/values.ts";
 import { TermInput } from "../input/terms.ts";
 import { compute, type Invocation } from "../invocation.ts";
 import type { Content } from "../io/write-file.ts";
 import { graphJson } from "../report/graph-json.ts";
 import { counted, FLAG_OF_LIMIT } from "../report/outcomes.ts";
-import { type Command, termOperand } from "./command.ts";
+import { reportStop, termOperand } from "./answer-each.ts";
+import type { Command } from "./command.ts";
 import { destinationFlags, destinationOf } from "./destination.ts";
+import { lackOfRoom } from "./room.ts";
 
 const FORMATS = ["dot", "svg", "png", "html", "json"] as const;
+/** Those of `reductionGraph`, for the help. */
+const SHOWN_DEFAULTS = { maxNodes: 1000, maxSize: 100_000 };
+/** To find the redexes of a term and to label it. */
+const BYTES_PER_NODE = 100;
 /** From here on, a layout takes long enough to be announced. */
 const MANY_EDGES = 3000;
 
@@ -40,10 +36,10 @@ export const graphCommand: Command = {
     }),
     ...EXPAND_FLAG,
     ...PRINT_FLAGS,
-    ...limit("max-nodes", "Terms in the graph", 1000),
+    ...limit("max-nodes", "Terms in the graph", SHOWN_DEFAULTS.maxNodes),
     ...LIMIT_FLAGS,
     ...limit("max-steps", "Edges in the graph", Infinity),
-    ...limit("max-size", "Nodes in one term", 100_000),
+    ...limit("max-size", "Nodes in one term", SHOWN_DEFAULTS.maxSize),
   },
   examples: [
     ['"(λx. x x) ((λy. y) z)" -o graph.svg', "Draw every path"],
@@ -55,21 +51,24 @@ export const graphCommand: Command = {
     const { flags, console } = invocation;
     checkRules(flags);
     const destination = destinationOf(invocation, FORMATS);
-    const { term, definitions } = await new TermInput(invocation).one(termOperand(invocation));
+    const { term, position, definitions } = await new TermInput(invocation).one(termOperand(invocation));
+    // A start that is over --max-size only cuts the graph. One that cannot be shown leaves no graph at all.
+    const stop = lackOfRoom(term, { maxSize: Infinity, maxMemory: flags.maxMemory }, BYTES_PER_NODE);
+    if (stop) return reportStop(stop, position, invocation);
     const { beta, eta, maxNodes } = flags;
     const options = { beta, eta, definitions, maxNodes, ...limitsOf(flags), onProgress: console.onProgress };
     const graph = compute(invocation, () => reductionGraph(term, options));
     await destination.write(await contentOf(graph, definitions, destination.format, invocation));
-    if (!graph.complete) {
-      const unexplored = graph.nodes.filter((node) => !node.explored).length;
-      const raise = graph.cutBy.map((cut) => FLAG_OF_LIMIT[cut]).join(" and ");
-      console.tell(
-        `note: the graph is cut at ${counted(graph.nodes.length, "node")}, with ${unexplored} not fully explored; raise ${raise} to see more`,
-      );
-    }
+    if (!graph.complete) console.tell(describeCut(graph));
     return Exit.Done;
   },
 };
+
+function describeCut({ nodes, cutBy }: ReductionGraph): string {
+  const unexplored = nodes.filter((node) => !node.explored).length;
+  const extent = `${counted(nodes.length, "node")}, with ${unexplored} not fully explored`;
+  return `note: the graph is cut at ${extent}; raise ${cutBy.map((cut) => FLAG_OF_LIMIT[cut]).join(" and ")} to see more`;
+}
 
 async function contentOf(
   graph: ReductionGraph,
@@ -86,7 +85,8 @@ async function contentOf(
     definitions: flags.expand ? undefined : definitions,
   };
   if (format === "dot") return dotChunks(graph, options);
-  if (graph.edges.length >= MANY_EDGES)
+  if (graph.edges.length >= MANY_EDGES) {
     console.tell(`note: laying out ${counted(graph.edges.length, "edge")} may take some seconds`);
+  }
   return [await drawGraph(graph, format, options)];
 }

@@ -4,7 +4,6 @@ import {
   decode,
   free,
   type Outcome,
-  type PrintOptions,
   type ProgramTerm,
   printChunks,
   type ReduceOptions,
@@ -12,27 +11,26 @@ import {
   reduce,
 } from "@betaeta/core";
 import { Exit, UsageError } from "../exit.ts";
+import { text, toggle } from "../flags/kinds.ts";
 import {
-  checkRules,
   EXPAND_FLAG,
   INPUT_FLAGS,
   JSON_FLAG,
   LIMIT_FLAGS,
-  limitsOf,
   PRINT_FLAGS,
-  printOptionsOf,
   RULE_FLAGS,
   STRATEGY_FLAG,
   TO_FLAG,
-  text,
-  toggle,
-} from "../flags.ts";
+} from "../flags/shared.ts";
+import { checkRules, limitsOf, printOptionsOf } from "../flags/values.ts";
 import type { Invocation } from "../invocation.ts";
-import { formatVerdict } from "../report/diagnostics.ts";
-import { normalOrderHint, recognise } from "../report/notes.ts";
+import { tellVerdict } from "../report/diagnostics.ts";
+import { normalOrderHint, notesOn } from "../report/notes.ts";
+import { resultJson, stopJson } from "../report/outcome-json.ts";
 import { describeStop } from "../report/outcomes.ts";
 import { startTrace } from "../trace/start.ts";
-import { answerEach, type Command } from "./command.ts";
+import { answerEach } from "./answer-each.ts";
+import type { Command } from "./command.ts";
 
 /** A trace prints every term, so its defaults are far smaller. */
 const TRACE_LIMITS = { maxSteps: 1000, maxSize: 100_000 };
@@ -85,15 +83,17 @@ function reduceOptionsOf({ flags, console }: Invocation): ReduceOptions {
   if (flags.as !== undefined) decode(free("x"), flags.as);
   const options = { strategy, beta, eta, ...limitsOf(flags), onProgress: console.onProgress };
   if (!trace) return options;
-  if (strategy === "fast")
+  if (strategy === "fast") {
     throw new UsageError("the strategy fast shares work and has no steps to trace; use --strategy normal");
+  }
   const limits = { maxSteps: flags.maxSteps ?? TRACE_LIMITS.maxSteps, maxSize: flags.maxSize ?? TRACE_LIMITS.maxSize };
   return { ...options, ...limits, strategy: strategy ?? "normal" };
 }
 
 function reduceOne(input: ProgramTerm, given: ReduceOptions, invocation: Invocation): Exit {
   const { flags, console } = invocation;
-  const trace = flags.trace && input.term.size <= (given.maxSize as number) ? startTrace(input, invocation) : undefined;
+  const isTraced = flags.trace === true && input.term.size <= (given.maxSize as number);
+  const trace = isTraced ? startTrace(input, invocation) : undefined;
   const options: ReduceOptions = {
     ...given,
     definitions: input.definitions,
@@ -101,27 +101,11 @@ function reduceOne(input: ProgramTerm, given: ReduceOptions, invocation: Invocat
   };
   const outcome = reduceOrStop(input, options);
   trace?.end(outcome);
-
-  if (outcome.status !== "done") {
-    if (flags.json) console.writeLine([trace ? "" : "{", JSON.stringify(outcome).slice(1)]);
-    const reason = describeStop(outcome, options) + normalOrderHint(outcome, input, options);
-    console.tell(formatVerdict(input.position, "no result", reason, console.messages.colors));
-    return Exit.NoResult;
-  }
-
-  const { eta, timeout, maxMemory, onProgress } = options;
-  const data =
-    flags.as === undefined
-      ? undefined
-      : decode(outcome, flags.as, { definitions: input.definitions, eta, timeout, maxMemory, onProgress });
-  if (flags.json) console.writeLine(jsonOf(outcome, data, printOptionsOf(flags), trace !== undefined));
-  else if (data?.status === "fits") console.writeLine([(trace && COMMENT_MARKS[flags.to ?? "named"]) ?? "", data.text]);
-  else if (!data && !trace) console.writeLine(printChunks(outcome, printOptionsOf(flags)));
-
-  if (!flags.json) for (const note of notesOn(outcome, data, input, invocation)) console.note(note);
-  if (data?.status !== "misfit") return Exit.Done;
-  console.tell(formatVerdict(input.position, `not ${flags.as}`, data.reason, console.messages.colors));
-  return Exit.No;
+  if (outcome.status === "done") return writeResult(outcome, input, isTraced, invocation);
+  if (flags.json) console.writeLine(stopJson(outcome, isTraced));
+  const reason = describeStop(outcome, options) + normalOrderHint(outcome, input, options);
+  tellVerdict(console, input.position, "no result", reason);
+  return Exit.NoResult;
 }
 
 /** A trace can reach the size limit as it writes a step, in `ski`. It must still be closed. */
@@ -134,37 +118,24 @@ function reduceOrStop({ term }: ProgramTerm, options: ReduceOptions): Outcome {
   }
 }
 
-function* notesOn(
-  result: Done,
-  data: Decoded | undefined,
-  input: ProgramTerm,
-  { flags, console }: Invocation,
-): Generator<string> {
-  if (result.form !== "normal form") yield `note: this is in ${result.form}; it has β-redexes that the strategy leaves`;
-  if (data?.status === "fits" && data.usedEta) yield "note: it has this shape only after η-expansion";
-  const isWatched = console.results.isTerminal && console.messages.isTerminal;
-  const known =
-    isWatched && !data && (flags.to ?? "named") === "named" ? recognise(result, input, flags.eta) : undefined;
-  if (known) yield known;
+/** A trace has shown the result already, unless it is wanted as data. */
+function writeResult(result: Done, input: ProgramTerm, isTraced: boolean, invocation: Invocation): Exit {
+  const { flags, console } = invocation;
+  const data = dataOf(result, input, invocation);
+  if (flags.json) console.writeLine(resultJson(result, data, printOptionsOf(flags), isTraced));
+  else {
+    const mark = isTraced ? (COMMENT_MARKS[flags.to ?? "named"] ?? "") : "";
+    if (data?.status === "fits") console.writeLine([mark, data.text]);
+    else if (!data && !isTraced) console.writeLine(printChunks(result, printOptionsOf(flags)));
+    for (const note of notesOn(result, data, input, invocation)) console.note(note);
+  }
+  if (data?.status !== "misfit") return Exit.Done;
+  tellVerdict(console, input.position, `not ${flags.as}`, data.reason);
+  return Exit.No;
 }
 
-/** Streams the object, since its term may be too long for a string. `isOpen` says that a trace began it. */
-function* jsonOf(
-  result: Done,
-  data: Decoded | undefined,
-  options: PrintOptions,
-  isOpen: boolean,
-): Generator<string, void> {
-  // The opening waits for the first piece, so that a term which cannot be written leaves no half line.
-  let before = `${isOpen ? "" : "{"}"status":"done","term":"`;
-  for (const chunk of printChunks(result, options)) {
-    yield before + JSON.stringify(chunk).slice(1, -1);
-    before = "";
-  }
-  yield `","steps":${result.steps},"form":"${result.form}"`;
-  if (data)
-    yield data.status === "fits"
-      ? `,"value":${JSON.stringify(data.value)}`
-      : `,"misfit":${JSON.stringify(data.reason)}`;
-  yield "}";
+function dataOf(result: Done, { definitions }: ProgramTerm, { flags, console }: Invocation): Decoded | undefined {
+  if (flags.as === undefined) return undefined;
+  const { eta, timeout, maxMemory } = flags;
+  return decode(result, flags.as, { definitions, eta, timeout, maxMemory, onProgress: console.onProgress });
 }

@@ -1,4 +1,4 @@
-import { DEFINITION_FLAGS } from "../flags.ts";
+import { DEFINITION_FLAGS } from "../flags/shared.ts";
 import type { Command } from "./command.ts";
 import { reduceCommand } from "./reduce.ts";
 

@@ -1,8 +1,10 @@
 import { free, printChunks, substitute } from "@betaeta/core";
 import { Exit, UsageError } from "../exit.ts";
-import { FILE_FLAGS, PRINT_FLAGS, printOptionsOf } from "../flags.ts";
+import { FILE_FLAGS, PRINT_FLAGS } from "../flags/shared.ts";
+import { printOptionsOf } from "../flags/values.ts";
 import { TermInput } from "../input/terms.ts";
-import { answerEach, type Command } from "./command.ts";
+import { answerEach } from "./answer-each.ts";
+import type { Command } from "./command.ts";
 
 const NAME_AND_VALUE = 2;
 
@@ -15,8 +17,9 @@ export const substCommand: Command = {
 
   async run(invocation) {
     const { operands, flags, console } = invocation;
-    if (operands.length < NAME_AND_VALUE)
+    if (operands.length < NAME_AND_VALUE) {
       throw new UsageError('subst needs a name and a value, as in: subst "λy. x y" x y');
+    }
     const name = operands[operands.length - NAME_AND_VALUE].normalize();
     // This refuses a name that no free variable can have.
     free(name);

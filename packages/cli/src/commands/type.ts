@@ -1,9 +1,11 @@
 import { typeOf } from "@betaeta/core";
 import { Exit } from "../exit.ts";
-import { INPUT_FLAGS, limitsOf, SIZE_LIMIT_FLAGS } from "../flags.ts";
-import { formatVerdict } from "../report/diagnostics.ts";
+import { INPUT_FLAGS, SIZE_LIMIT_FLAGS } from "../flags/shared.ts";
+import { limitsOf } from "../flags/values.ts";
+import { tellVerdict } from "../report/diagnostics.ts";
 import { describeStop } from "../report/outcomes.ts";
-import { answerEach, type Command } from "./command.ts";
+import { answerEach } from "./answer-each.ts";
+import type { Command } from "./command.ts";
 
 export const typeCommand: Command = {
   name: "type",
@@ -26,7 +28,7 @@ export const typeCommand: Command = {
         typing.status === "untypable"
           ? ["no type", `the application ${typing.excerpt} needs a type that contains itself`]
           : ["no result", describeStop(typing, limits, "the term or its type")];
-      console.tell(formatVerdict(input.position, verdict, reason, console.messages.colors));
+      tellVerdict(console, input.position, verdict, reason);
       return typing.status === "untypable" ? Exit.No : Exit.NoResult;
     });
   },

@@ -1,9 +1,11 @@
 import { boundVariables, fold, freeVariables, locateVariables, type Term } from "@betaeta/core";
 import { Exit, UsageError } from "../exit.ts";
-import { FILE_FLAGS, JSON_FLAG, PRINT_FLAGS, printOptionsOf } from "../flags.ts";
+import { FILE_FLAGS, JSON_FLAG, PRINT_FLAGS } from "../flags/shared.ts";
+import { printOptionsOf } from "../flags/values.ts";
 import type { Invocation } from "../invocation.ts";
 import { painted, signsUnder } from "../report/marks.ts";
-import { answerEach, type Command } from "./command.ts";
+import { answerEach } from "./answer-each.ts";
+import type { Command } from "./command.ts";
 
 const NUMERAL = /^[0-9]+$/;
 const MAX_MARKED_SIZE = 5_000_000;

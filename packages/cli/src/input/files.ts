@@ -15,8 +15,9 @@ export function readText(path: string): string {
   } catch (error) {
     throw new UsageError(`cannot read ${path}: ${causeOf(error)}`);
   }
-  if (bytes === undefined)
+  if (bytes === undefined) {
     throw new UsageError(`${path} is too large: the most that a file may hold is ${MAX_INPUT_MIB} MiB`);
+  }
   return new Decoder(path).decode(bytes, true);
 }
 

@@ -1,6 +1,13 @@
-import { type ParseOptions, ProgramReader, type ProgramTerm, parseProgram, SourceError } from "@betaeta/core";
+import {
+  type Definitions,
+  type ParseOptions,
+  ProgramReader,
+  type ProgramTerm,
+  parseProgram,
+  SourceError,
+} from "@betaeta/core";
 import { UsageError } from "../exit.ts";
-import { indexBaseOf } from "../flags.ts";
+import { indexBaseOf } from "../flags/values.ts";
 import type { Invocation } from "../invocation.ts";
 import { namesFile, readText } from "./files.ts";
 import { parseOptionsOf } from "./parse-options.ts";
@@ -24,6 +31,11 @@ export class TermInput {
       indexBase: indexBaseOf(flags),
       unfold: !asWritten,
     };
+  }
+
+  /** Those that every term starts with. */
+  get definitions(): Definitions | undefined {
+    return this.options.definitions;
   }
 
   /** Calls `use` on each term of the argument, or else of `--file`, or else of standard input. */
@@ -60,12 +72,14 @@ export class TermInput {
     const source = argument ?? flags.file ?? STDIN_ARGUMENT;
     if (source === STDIN_ARGUMENT) {
       if (host) return [host.terms];
-      if (console.inputIsTerminal)
+      if (console.inputIsTerminal) {
         console.tell('Reading from the terminal: end a term with ";", and the input with Ctrl-D.');
+      }
       return stdinTerms(new ProgramReader({ ...this.options, file: STDIN_NAME }));
     }
     const isFile = argument === undefined || namesFile(source);
     const text = isFile ? readText(source) : source;
-    return [parseProgram(text, { ...this.options, file: isFile ? source : (host?.name ?? ARGUMENT_NAME) }).terms];
+    const place = isFile ? { file: source } : (host?.place ?? { file: ARGUMENT_NAME });
+    return [parseProgram(text, { ...this.options, ...place }).terms];
   }
 }

@@ -13,21 +13,23 @@ export function complete(line: string, { commands, session }: Workspace): [strin
   const [first, word] = [words[0], words[words.length - 1]];
   const command = commands.find(({ name }) => `:${name}` === first);
 
-  if (words.length === 1 && first.startsWith(":"))
+  if (words.length === 1 && first.startsWith(":")) {
     return among(
       [...commands, ...DIRECTIVES].map(({ name }) => `:${name}`),
       word,
     );
+  }
   if (first === ":set" || first === ":unset") {
     if (words.length === 2) return among(settingNames(commands), word);
     const flag = commands.find(({ flags }) => words[1] in flags)?.flags[words[1]];
     return among(flag?.type === "boolean" ? ["on", "off"] : (flag?.choices ?? []), word);
   }
-  if (command && word.startsWith("-"))
+  if (command && word.startsWith("-")) {
     return among(
       Object.keys(command.flags).map((name) => `--${name}`),
       word,
     );
+  }
   if ([":load", ":save", ":check"].includes(first)) return among(filesBeside(word), word);
   return among(session.state.definitions.names(), word.split(/[^\p{L}\p{N}_']|λ/u).pop() as string);
 }

@@ -68,8 +68,9 @@ export const DIRECTIVES: readonly Directive[] = [
     summary: "Give a flag its default again",
     run(rest, { session }) {
       const name = rest.replace(/^--/, "");
-      if (!Object.hasOwn(session.state.settings, name))
+      if (!Object.hasOwn(session.state.settings, name)) {
         throw new UsageError(`"${name}" is not set; :set lists what is`);
+      }
       session.change(`:unset ${rest}`, (draft) => {
         delete draft.settings[name];
       });
@@ -93,8 +94,9 @@ export const DIRECTIVES: readonly Directive[] = [
     summary: "List your definitions, and the prelude's names",
     run(_, { session, base, console }) {
       console.write(session.state.definitions.toSource(base) || "(no definitions of your own)\n");
-      if (base.names().length > 0)
+      if (base.names().length > 0) {
         console.writeLine([console.results.colors.dim(`-- prelude: ${base.names().join(" ")}`)]);
+      }
     },
   },
   {

@@ -8,6 +8,7 @@ import { REPL_NAME, type Workspace } from "./workspace.ts";
 /** An entry of definitions alone, which the next line may yet continue. */
 interface Continuable {
   readonly text: string;
+  readonly line: number;
   readonly before: Definitions;
 }
 
@@ -16,6 +17,7 @@ export class Entries {
   /** The lines of an entry that is not yet complete. */
   private unfinished: Continuable | undefined;
   private last: Continuable | undefined;
+  private lines = 0;
 
   constructor(private readonly workspace: Workspace) {}
 
@@ -33,10 +35,13 @@ export class Entries {
     const { session } = workspace;
     const earlier = this.unfinished ?? (this.last && continues(line, this.last.text) ? this.last : undefined);
     [this.unfinished, this.last] = [undefined, undefined];
+    this.lines++;
+    workspace.line = earlier?.line ?? this.lines;
     if (earlier === undefined && line.trimStart().startsWith(":")) return this.runCommand(line.trim());
 
     const entry = {
       text: earlier ? `${earlier.text}\n${line}` : line,
+      line: workspace.line,
       before: earlier?.before ?? session.state.definitions,
     };
     try {

@@ -43,7 +43,7 @@ export async function runRepl(invocation: Invocation, commands: readonly Command
   }
   const editing = {
     prompt: (): string => (entries.isWaiting ? " | " : "λ> "),
-    complete: (line: string) => complete(line, workspace),
+    complete: (line: string): [string[], string] => complete(line, workspace),
     cancel: (): void => entries.discard(),
   };
   try {

@@ -2,7 +2,7 @@ import { decode, free } from "@betaeta/core";
 import { parseArguments } from "../arguments.ts";
 import type { Command } from "../commands/command.ts";
 import { UsageError } from "../exit.ts";
-import type { Flags } from "../flags.ts";
+import type { Flags } from "../flags/values.ts";
 import type { State } from "./session.ts";
 
 type Settings = State["settings"];

@@ -1,6 +1,6 @@
 import { contract, type ProgramTerm, type Redex, type RuleOptions, redexes, steps } from "@betaeta/core";
 import { UsageError } from "../exit.ts";
-import { type Flags, printOptionsOf } from "../flags.ts";
+import { type Flags, printOptionsOf } from "../flags/values.ts";
 import type { Console } from "../io/console.ts";
 import { noteOn } from "../trace/text.ts";
 import { View } from "../trace/view.ts";
@@ -41,8 +41,9 @@ export class Stepping {
       const { text, spans } = view.opened(term, redex);
       console.writeLine([dim(`  [${number}] ${view.sign(redex)}  `), text.slice(spans[0].start, spans[0].end)]);
     }
-    if (number === 0 || number > MAX_LISTED)
+    if (number === 0 || number > MAX_LISTED) {
       console.writeLine([dim(number === 0 ? "  (normal form)" : "  (and more)")]);
+    }
   }
 
   /** Contracts the redex of that number, or else the strategy's next, and shows the result. */

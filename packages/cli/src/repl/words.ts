@@ -32,8 +32,14 @@ function leadingFlag(text: string, { flags }: Command): string | undefined {
   return written + (text.slice(written.length).match(LEADING_WORD)?.[0] ?? "");
 }
 
+/** The words up to a comment. */
 export function wordsOf(text: string): string[] {
-  return [...text.matchAll(WORD)].map(([, quoted, bare]) => quoted ?? bare);
+  const words: string[] = [];
+  for (const [, quoted, bare] of text.matchAll(WORD)) {
+    if (bare === "--" || bare?.startsWith("#")) break;
+    words.push(quoted ?? bare);
+  }
+  return words;
 }
 
 /** Splits at the spaces that are in no brackets. */

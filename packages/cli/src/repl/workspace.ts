@@ -3,7 +3,7 @@ import { castDraft } from "immer";
 import { parseArguments } from "../arguments.ts";
 import type { Command } from "../commands/command.ts";
 import { reduceCommand } from "../commands/reduce.ts";
-import { type Flags, indexBaseOf } from "../flags.ts";
+import { type Flags, indexBaseOf } from "../flags/values.ts";
 import { parseOptionsOf } from "../input/parse-options.ts";
 import type { Host, Invocation } from "../invocation.ts";
 import type { Console } from "../io/console.ts";
@@ -15,6 +15,9 @@ export const REPL_NAME = "<repl>";
 
 /** A session, and the ways to use the command line's own commands on it. */
 export class Workspace {
+  /** The line of the input on which the entry at hand starts. */
+  line = 1;
+
   constructor(
     readonly session: Session,
     /** The definitions that are not the user's own. */
@@ -44,6 +47,7 @@ export class Workspace {
       indexBase: indexBaseOf(flags),
       definitions,
       file: REPL_NAME,
+      line: this.line,
       onWarning: (warning) => warnings.push(() => onWarning?.(warning)),
     });
     for (const warn of warnings) warn();
@@ -73,7 +77,7 @@ export class Workspace {
   private invocationOf(command: Command, args: readonly string[], terms: readonly ProgramTerm[]): Invocation | string {
     const { definitions, settings } = this.session.state;
     const request = parseArguments([command.name, ...argumentsFor(command, settings), ...args], this.commands);
-    const host: Host = { name: REPL_NAME, definitions, terms, interruptibly };
+    const host: Host = { place: { file: REPL_NAME, line: this.line }, definitions, terms, interruptibly };
     return typeof request === "string" ? request : { ...request, console: this.console, host };
   }
 }

@@ -1,5 +1,5 @@
 import { type Position, SourceError, type Warning } from "@betaeta/core";
-import type { Colors } from "../io/console.ts";
+import type { Colors, Console } from "../io/console.ts";
 import { displayWidth } from "./width.ts";
 
 const INDENT = "  ";
@@ -18,6 +18,10 @@ export function formatError(error: Error, colors: Colors): string {
 /** For a term that was read, and has no answer of the kind asked for. */
 export function formatVerdict(position: Position, verdict: string, reason: string, colors: Colors): string {
   return `${placeOf(position)}: ${colors.bold(colors.red(`${verdict}:`))} ${reason}`;
+}
+
+export function tellVerdict(console: Console, position: Position, verdict: string, reason: string): void {
+  console.tell(formatVerdict(position, verdict, reason, console.messages.colors));
 }
 
 export function formatWarning({ position, message }: Warning, colors: Colors): string {

@@ -1,4 +1,4 @@
-import { type Definitions, DerivationWriter, type Step, type Term } from "@betaeta/core";
+import { type Definitions, DerivationWriter, type ProofWriter, type Step, type Term } from "@betaeta/core";
 import type { Invocation } from "../invocation.ts";
 import type { Trace } from "./trace.ts";
 
@@ -7,22 +7,23 @@ const writers = new WeakMap<Invocation, DerivationWriter>();
 
 /** A proof for `check`. Its first word depends on its last term, so it is written at the end. */
 export class ElsaTrace implements Trace {
-  private readonly steps: Step[] = [];
+  private readonly proof: ProofWriter;
 
   constructor(
-    private readonly start: Term,
-    private readonly definitions: Definitions | undefined,
+    start: Term,
+    definitions: Definitions | undefined,
     private readonly invocation: Invocation,
-  ) {}
+  ) {
+    const writer = writers.get(invocation) ?? new DerivationWriter();
+    writers.set(invocation, writer);
+    this.proof = writer.begin(start, definitions);
+  }
 
   step(step: Step): void {
-    this.steps.push(step);
+    this.proof.add(step);
   }
 
   end(): void {
-    const { invocation } = this;
-    const writer = writers.get(invocation) ?? new DerivationWriter();
-    writers.set(invocation, writer);
-    for (const line of writer.write(this.start, this.steps, this.definitions)) invocation.console.writeLine([line]);
+    for (const line of this.proof.end()) this.invocation.console.writeLine([line]);
   }
 }

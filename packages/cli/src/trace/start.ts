@@ -1,5 +1,5 @@
 import type { OutputNotation, ProgramTerm } from "@betaeta/core";
-import { printOptionsOf } from "../flags.ts";
+import { printOptionsOf } from "../flags/values.ts";
 import type { Invocation } from "../invocation.ts";
 import { ElsaTrace } from "./elsa.ts";
 import { JsonTrace } from "./json.ts";
@@ -22,13 +22,14 @@ export function startTrace({ term, definitions }: ProgramTerm, invocation: Invoc
   const { flags, console } = invocation;
   const { to = "named", json, expand, eta = false } = flags;
   const options = printOptionsOf(flags);
-  if (json)
+  if (json) {
     return new JsonTrace(
       term,
       new View({ ...options, to: "named" }, expand ? undefined : definitions),
       console,
       options,
     );
+  }
   if (to === "elsa") return new ElsaTrace(term, expand ? undefined : definitions, invocation);
   const view = new View(options, CAN_FOLD[to] && !expand ? definitions : undefined);
   if (to === "latex") return new LatexTrace(term, view, console);

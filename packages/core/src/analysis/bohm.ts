@@ -1,9 +1,12 @@
-import { type Budget, MIB } from "../reduce/limits.ts";
+import type { Budget } from "../reduce/limits.ts";
 import { LoopDetector } from "../reduce/loops.ts";
-import { limitReached, type Outcome, type Stopped } from "../reduce/outcome.ts";
-import { Stepper } from "../reduce/stepper.ts";
+import { limitReached, type Stopped } from "../reduce/outcome.ts";
+import { Stepper, type StepperOptions } from "../reduce/stepper.ts";
+import { RuleFacts } from "../rules/facts.ts";
+import type { RuleSource } from "../rules/rule.ts";
 import { spineOf } from "../term/build.ts";
 import { alphaEqual } from "../term/equality.ts";
+import { MIB } from "../term/footprint.ts";
 import { shift } from "../term/substitution.ts";
 import { Application, boundAt, Holds, type Term } from "../term/term.ts";
 import { type Difference, differenceAt, type Trail } from "./difference.ts";
@@ -13,16 +16,45 @@ const TURN = 64;
 /** An estimate, for the limit on memory. */
 const BYTES_PER_PAIR = 2048;
 
-/** One term on its way to head normal form. */
+/** A term to compare, and the definitions whose rules apply to it. */
+export interface Operand {
+  readonly term: Term;
+  readonly definitions: RuleSource | undefined;
+}
+
+/** How the subterms of one operand come to show their heads. */
+class HeadFinder {
+  readonly options: StepperOptions;
+  private readonly facts: RuleFacts | undefined;
+
+  constructor({ term, definitions }: Operand) {
+    this.facts = RuleFacts.for(term, definitions?.rules);
+    // Rules need not be confluent, so with them only normal order's own steps will do: one lambda at a time.
+    this.options = this.facts ? { strategy: "name", definitions } : { strategy: "head-spine" };
+  }
+
+  showsHead(term: Term): boolean {
+    return (this.facts ? this.facts.holds(term) & Holds.WeakHeadRedex : term.holds & Holds.HeadRedex) === 0;
+  }
+}
+
+/** One term on its way to showing its head. */
 class Side {
-  outcome: Outcome | undefined;
+  isDone: boolean;
+  stopped: Stopped | undefined;
   /** The memory that its steps have added to it, in bytes. */
   growth = 0;
   private stepper: Stepper | undefined;
 
-  constructor(private readonly start: Term) {
-    if (!(start.holds & Holds.HeadRedex))
-      this.outcome = { status: "done", term: start, form: "head normal form", steps: 0 };
+  constructor(
+    private readonly start: Term,
+    private readonly finder: HeadFinder,
+  ) {
+    this.isDone = finder.showsHead(start);
+  }
+
+  get isRunning(): boolean {
+    return !this.isDone && this.stopped === undefined;
   }
 
   get term(): Term {
@@ -32,13 +64,14 @@ class Side {
   /** Returns the number of steps taken. */
   advance(steps: number, budget: Budget): number {
     let taken = 0;
-    while (this.outcome === undefined && taken < steps) {
-      this.stepper ??= new Stepper(this.start, { strategy: "head-spine" }, budget, new LoopDetector());
+    while (this.isRunning && taken < steps) {
+      this.stepper ??= new Stepper(this.start, this.finder.options, budget, new LoopDetector());
       const before = this.stepper.bytes;
       const next = this.stepper.next();
       this.growth += this.stepper.bytes - before;
-      if ("status" in next) this.outcome = next;
-      else taken++;
+      if (!("status" in next)) taken++;
+      else if (next.status === "done") this.isDone = true;
+      else this.stopped = next;
     }
     return taken;
   }
@@ -59,25 +92,29 @@ function bytesOf({ left, right }: Pair): number {
  * so one that never ends cannot hide a difference in another.
  */
 export class LazyComparison {
-  steps = 0;
+  private steps = 0;
+  private readonly leftFinder: HeadFinder;
+  private readonly rightFinder: HeadFinder;
   private pairs: Pair[] = [];
   /** Why some pair could not be compared. After that, the answer can be no but never yes. */
   private doubt: Stopped | undefined;
 
   constructor(
-    left: Term,
-    right: Term,
+    left: Operand,
+    right: Operand,
     private readonly withEta: boolean,
     private readonly budget: Budget,
   ) {
-    this.add(left, right, undefined);
+    this.leftFinder = new HeadFinder(left);
+    this.rightFinder = new HeadFinder(right);
+    this.add(left.term, right.term, undefined);
   }
 
   /** Goes on until it has an answer, or for about this many steps and comparisons. */
   advance(work: number): Difference | { readonly status: "equal" } | Stopped | undefined {
     const { budget } = this;
-    for (let left = work; this.pairs.length > 0; ) {
-      if (left <= 0) return undefined;
+    for (let allowance = work; this.pairs.length > 0; ) {
+      if (allowance <= 0) return undefined;
       if (this.pairs.reduce((bytes, pair) => bytes + bytesOf(pair), 0) > budget.maxMemory * MIB) {
         // This frees the memory for whatever is tried next.
         this.pairs = [];
@@ -90,7 +127,7 @@ export class LazyComparison {
         const before = this.steps;
         const verdict = this.takeTurn(pair);
         if (verdict) return verdict;
-        left -= 1 + this.steps - before;
+        allowance -= 1 + this.steps - before;
       }
     }
     return this.doubt ?? { status: "equal" };
@@ -100,15 +137,14 @@ export class LazyComparison {
     const { left, right, trail } = pair;
     const { budget } = this;
     if (budget.isOutOfTime(this.steps)) return limitReached("timeout", this.steps);
-    for (const side of [left, right])
+    for (const side of [left, right]) {
       this.steps += side.advance(Math.min(TURN, budget.maxSteps + 1 - this.steps), budget);
+    }
     if (this.steps > budget.maxSteps) return limitReached("maxSteps", budget.maxSteps);
 
-    if (left.outcome === undefined || right.outcome === undefined) this.pairs.push(pair);
-    else if (left.outcome.status === "done" && right.outcome.status === "done")
-      return this.compareHeads(left.term, right.term, trail);
-    else if (!alphaEqual(left.term, right.term))
-      this.doubt ??= (left.outcome.status === "done" ? right.outcome : left.outcome) as Stopped;
+    if (left.isDone && right.isDone) return this.compareHeads(left.term, right.term, trail);
+    if (left.isRunning || right.isRunning) this.pairs.push(pair);
+    else if (!alphaEqual(left.term, right.term)) this.doubt ??= left.stopped ?? right.stopped;
     return undefined;
   }
 
@@ -120,6 +156,9 @@ export class LazyComparison {
       const binder = left.kind === "lambda" ? left : (right as Term & { kind: "lambda" });
       trail = { direction: "body", hint: binder.hint, before: trail };
       [left, right] = [bodyOf(left), bodyOf(right)];
+      if (this.leftFinder.showsHead(left) && this.rightFinder.showsHead(right)) continue;
+      this.add(left, right, trail);
+      return undefined;
     }
 
     const [a, b] = [spineOf(left), spineOf(right)];
@@ -134,7 +173,8 @@ export class LazyComparison {
   }
 
   private add(left: Term, right: Term, trail: Trail): void {
-    if (!alphaEqual(left, right)) this.pairs.push({ left: new Side(left), right: new Side(right), trail });
+    if (alphaEqual(left, right)) return;
+    this.pairs.push({ left: new Side(left, this.leftFinder), right: new Side(right, this.rightFinder), trail });
   }
 }
 

@@ -1,9 +1,9 @@
 import { IntList } from "../collections/int-list.ts";
-import { MIB } from "../reduce/limits.ts";
 import { type LimitReached, limitReached } from "../reduce/outcome.ts";
 import { alphaEqual } from "../term/equality.ts";
 import { APPLICATION, type FlatTerm, flatSubterm, LAMBDA, operandOf, tagOf, unflatten } from "../term/flat.ts";
 import { firstDifference } from "../term/flat-equality.ts";
+import { MIB, NODE_BYTES } from "../term/footprint.ts";
 import { DEFAULT_HINT, WILDCARD } from "../term/names.ts";
 import { childOf, type Direction, type Path } from "../term/path.ts";
 import { mapLoose } from "../term/substitution.ts";
@@ -13,7 +13,7 @@ import { freeVariables } from "../term/variables.ts";
 /** Where two terms first differ. */
 export interface Difference {
   readonly status: "different";
-  /** The way there. When comparing by β, each subterm on it is in head normal form. */
+  /** The way there. When comparing by β, no step can change the head of a subterm on it. */
   readonly path: Path;
   /** The two subterms there. Variables that are bound above them are free names here. */
   readonly left: Term;
@@ -22,9 +22,6 @@ export interface Difference {
 
 /** The way to a pair of subterms, from the end backwards. A step into a body has the binder's hint. */
 export type Trail = { readonly direction: Direction; readonly hint?: string; readonly before: Trail } | undefined;
-
-/** About half of a term's nodes are variables, which take no room of their own. */
-const BYTES_PER_NODE = 36;
 
 export function differenceAt(trail: Trail, left: Term, right: Term): Difference {
   const path: Direction[] = [];
@@ -64,9 +61,9 @@ export function syntacticDifference(leftRoot: Term, rightRoot: Term): Difference
   let [left, right] = [leftRoot, rightRoot];
   let trail: Trail;
   for (;;) {
-    if (left.kind === "lambda" && right.kind === "lambda")
+    if (left.kind === "lambda" && right.kind === "lambda") {
       trail = { direction: "body", hint: left.hint, before: trail };
-    else if (left.kind === "application" && right.kind === "application") {
+    } else if (left.kind === "application" && right.kind === "application") {
       trail = { direction: alphaEqual(left.fn, right.fn) ? "arg" : "fn", before: trail };
     } else return differenceAt(trail, left, right);
     [left, right] = [childOf(left, trail.direction), childOf(right, trail.direction)];
@@ -82,7 +79,7 @@ export function flatDifference(
   const position = firstDifference(leftRoot, rightRoot);
   if (position === undefined) return undefined;
   const [left, right] = [flatSubterm(leftRoot, position), flatSubterm(rightRoot, position)];
-  if ((left.cells.length + right.cells.length) * BYTES_PER_NODE > maxMemory * MIB) return limitReached("maxMemory", 0);
+  if ((left.cells.length + right.cells.length) * NODE_BYTES > maxMemory * MIB) return limitReached("maxMemory", 0);
   const { path, hints } = wayTo(leftRoot, position);
   return differenceOn(path, hints, unflatten(left), unflatten(right));
 }
@@ -95,7 +92,9 @@ function wayTo({ cells, names }: FlatTerm, position: number): { path: Path; hint
   for (let at = 0; at < position; at++) {
     if (cells[at] === APPLICATION || tagOf(cells[at]) === LAMBDA) open.push(cells[at]);
     else {
-      while (open.pop() !== APPLICATION);
+      // A variable ends all that is open, as far as the application whose argument comes next.
+      let ended = open.pop();
+      while (ended !== APPLICATION) ended = open.pop();
       open.push(IN_ARGUMENT);
     }
   }

@@ -1,3 +1,4 @@
+import { addTo } from "../collections/multimap.ts";
 import { reduce } from "../engine.ts";
 import type { Definitions } from "../program/definitions.ts";
 import { Budget, defaultLimits, type WorkOptions } from "../reduce/limits.ts";
@@ -20,21 +21,17 @@ export function indexDefinitions(
   options: WorkOptions & { readonly eta?: boolean },
 ): NamesOf {
   const budget = new Budget(options, { ...defaultLimits, maxSteps: STEPS_PER_DEFINITION });
-  const limits = {
-    maxSteps: budget.maxSteps,
-    maxMemory: budget.maxMemory,
-    maxSize: options.eta ? ETA_ROOM * maxSize : maxSize,
-  };
+  const { eta } = options;
+  const room = eta ? ETA_ROOM * maxSize : maxSize;
   const index = new Map<number, { name: string; form: FlatTerm }[]>();
   // The user's own come first, in case time runs out.
   for (const name of definitions.names().reverse()) {
     const term = definitions.get(name);
     if (term === undefined) continue;
-    const outcome = reduce(term, { ...limits, definitions, eta: options.eta, timeout: budget.secondsLeft });
+    const outcome = reduce(term, { ...budget.rest(), maxSize: room, definitions, eta });
     if (outcome.status === "done" || term.size <= maxSize) {
       const form = flatOf(outcome.status === "done" ? outcome : term);
-      const hash = hashOfFlat(form);
-      if (!index.get(hash)?.push({ name, form })) index.set(hash, [{ name, form }]);
+      addTo(index, hashOfFlat(form), { name, form });
     }
     if (budget.isOutOfTime(0)) break;
   }

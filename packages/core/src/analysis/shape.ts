@@ -1,7 +1,9 @@
 import { BetaetaError } from "../errors.ts";
 
+const SIMPLE = ["nat", "scott", "bool", "names"] as const;
+
 export type Shape =
-  | { readonly kind: "nat" | "scott" | "bool" | "names" }
+  | { readonly kind: (typeof SIMPLE)[number] }
   | { readonly kind: "list"; readonly element: Shape }
   | { readonly kind: "pair"; readonly first: Shape; readonly second: Shape };
 
@@ -21,8 +23,7 @@ export function parseShape(text: string): Shape {
     let shape: Shape;
     if (token === "[") shape = { kind: "list", element: shapeBefore("]") };
     else if (token === "(") shape = { kind: "pair", first: shapeBefore(","), second: shapeBefore(")") };
-    else
-      shape = token === "nat" || token === "scott" || token === "bool" || token === "names" ? { kind: token } : fail();
+    else shape = { kind: SIMPLE.find((kind) => kind === token) ?? fail() };
     return tokens.shift() === closer ? shape : fail();
   }
   return shapeBefore(undefined);

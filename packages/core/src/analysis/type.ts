@@ -1,8 +1,9 @@
 import { TermError } from "../errors.ts";
 import { excerptAt } from "../print/excerpt.ts";
-import { Budget, MIB, type WorkOptions } from "../reduce/limits.ts";
+import { Budget, type WorkOptions } from "../reduce/limits.ts";
 import { type LimitReached, limitReached } from "../reduce/outcome.ts";
 import { APPLICATION, BOUND, type FlatTerm, flatten, LAMBDA, operandOf, tagOf } from "../term/flat.ts";
+import { MIB, NODE_BYTES } from "../term/footprint.ts";
 import { type Path, pathTo } from "../term/path.ts";
 import type { Term } from "../term/term.ts";
 import { TypeGraph } from "./type-graph.ts";
@@ -25,8 +26,6 @@ export type Typing =
     }
   | LimitReached;
 
-/** For a node of the term, or of the type as text. */
-const BYTES_PER_NODE = 48;
 /** More would not fit in a string or a map. */
 const MAX_TYPE_SIZE = 30_000_000;
 const TYPES_PER_NODE = 2;
@@ -36,7 +35,7 @@ export function typeOf(term: Term, options: WorkOptions = {}): Typing {
   const budget = new Budget(options);
   const exceeded = (size: number): LimitReached | undefined => {
     if (size > Math.min(budget.maxSize, MAX_TYPE_SIZE)) return limitReached("maxSize", 0);
-    return size * BYTES_PER_NODE > budget.maxMemory * MIB ? limitReached("maxMemory", 0) : undefined;
+    return size * NODE_BYTES > budget.maxMemory * MIB ? limitReached("maxMemory", 0) : undefined;
   };
   const tooLarge = exceeded(term.size);
   if (tooLarge) return tooLarge;
@@ -94,8 +93,9 @@ function infer({ cells, names }: FlatTerm, equations: number): Inference {
       if (tag === LAMBDA) parameters.push(graph.variable());
       continue;
     }
-    if (tag === BOUND && operand >= parameters.length)
+    if (tag === BOUND && operand >= parameters.length) {
       throw new TermError(`index ${operand} has no binder in the term`);
+    }
     type =
       tag === BOUND ? parameters[parameters.length - 1 - operand] : (frees.get(names[operand]) ?? graph.variable());
     if (tag !== BOUND) frees.set(names[operand], type);

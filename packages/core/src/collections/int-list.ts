@@ -1,4 +1,5 @@
 const SLAB_WORDS = 1 << 14;
+const MAX_SHARED_WORDS = 1 << 11;
 const FIRST_CAPACITY = 32;
 /** Untouched pages cost nothing, and copying does. */
 const GROWTH = 4;
@@ -8,7 +9,7 @@ let slabUsed = 0;
 
 /** A zeroed array. Small ones are cut from a shared slab, since a buffer of its own costs more than a tiny term. */
 export function allocateInts(length: number): Int32Array {
-  if (length > SLAB_WORDS / 8) return new Int32Array(length);
+  if (length > MAX_SHARED_WORDS) return new Int32Array(length);
   if (slabUsed + length > slab.length) {
     slab = new Int32Array(SLAB_WORDS);
     slabUsed = 0;

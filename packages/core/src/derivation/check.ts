@@ -67,7 +67,7 @@ function faultOf(claim: Claim, offset: number, { source, lets, options }: Settin
   const budget = new Budget(options);
   const terms = { from: claim.left.written, step: { arrow: spell(claim.arrow), term: claim.right.written } };
   try {
-    if (holds(claim, lets, budget)) return undefined;
+    if (holds(claim, budget)) return undefined;
   } catch (error) {
     if (!(error instanceof ReductionError)) throw error;
     const { outcome, message } = error;

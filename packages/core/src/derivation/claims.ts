@@ -1,3 +1,4 @@
+import { reduce } from "../engine.ts";
 import type { Budget } from "../reduce/limits.ts";
 import { type Done, ReductionError } from "../reduce/outcome.ts";
 import { RULED_OUT, type Strategy } from "../reduce/strategies.ts";
@@ -5,7 +6,7 @@ import { alphaEqual } from "../term/equality.ts";
 import type { Term } from "../term/term.ts";
 import type { Arrow, ResultForm } from "./arrows.ts";
 import { type Lets, unfold } from "./lets.ts";
-import { isResult, reaches, reachesBy, reduceWithin } from "./reach.ts";
+import { isResult, reaches, reachesBy } from "./reach.ts";
 import { outOfRoom, roomIn, successorBy, successors } from "./successors.ts";
 
 /** One of the two terms of a step. */
@@ -35,28 +36,22 @@ export function isInForm({ unfolded }: Side, form: ResultForm): boolean {
 }
 
 /** Whether a step is right. Throws a `ReductionError` if a loop or a limit leaves that open. */
-export function holds(claim: Claim, lets: Lets, budget: Budget): boolean {
+export function holds(claim: Claim, budget: Budget): boolean {
   const { form } = claim.arrow;
-  return relates(claim, lets, budget) && (form === undefined || isInForm(claim.right, form));
+  return relates(claim, budget) && (form === undefined || isInForm(claim.right, form));
 }
 
 /** Like `holds`, but for the form of the result. */
-export function relates(claim: Claim, lets: Lets, budget: Budget): boolean {
-  const { relation, form } = claim.arrow;
+export function relates(claim: Claim, budget: Budget): boolean {
+  const { relation } = claim.arrow;
   const { source, target } = endsOf(claim);
   if (relation === "a") return alphaEqual(source.written, target.written);
-  if (relation === "b" && isOneStep("beta", source.written, target.written, budget)) return true;
-  if (relation === "b" && form === undefined) return false;
+  if (relation === "b") return isOneStep("beta", source.written, target.written, budget);
+  if (relation === "e") return isOneStep("eta", source.written, target.written, budget);
 
   const [from, to] = [source.unfolded, target.unfolded];
   if (Math.max(from.size, to.size) > roomIn(budget)) throw new ReductionError(outOfRoom(budget, 0));
   switch (relation) {
-    case "b":
-      // Where the arrow demands a form, Elsa unfolds both results before it compares them.
-      return some(successors(source.written, "beta", to.size, budget), (next) => alphaEqual(unfold(next, lets), to));
-    case "e":
-      // A step that holds with the definitions folded holds with them unfolded too, and Elsa asks only for that.
-      return isOneStep("eta", from, to, budget);
     case "d":
       return alphaEqual(from, to);
     case "n":
@@ -75,7 +70,10 @@ export function relates(claim: Claim, lets: Lets, budget: Budget): boolean {
 }
 
 export function isOneStep(rule: "beta" | "eta", source: Term, target: Term, budget: Budget): boolean {
-  return some(successors(source, rule, target.size, budget), (next) => alphaEqual(next, target));
+  for (const next of successors(source, rule, target.size, budget)) {
+    if (alphaEqual(next, target)) return true;
+  }
+  return false;
 }
 
 function isNextStep(strategy: Strategy, source: Term, target: Term, budget: Budget): boolean {
@@ -84,12 +82,7 @@ function isNextStep(strategy: Strategy, source: Term, target: Term, budget: Budg
 }
 
 export function normalFormOf(term: Term, budget: Budget): Done {
-  const outcome = reduceWithin(term, budget);
+  const outcome = reduce(term, budget.rest());
   if (outcome.status !== "done") throw new ReductionError(outcome);
   return outcome;
-}
-
-function some(terms: Iterable<Term>, test: (term: Term) => boolean): boolean {
-  for (const term of terms) if (test(term)) return true;
-  return false;
 }

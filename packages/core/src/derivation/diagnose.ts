@@ -44,10 +44,10 @@ const ORDERED: readonly Relation[] = ["n", "p", "n*", "p*"];
 const SINGLE_BETA: readonly Relation[] = ["b", "n", "p"];
 
 const MEANINGS: Readonly<Record<Relation, string>> = {
-  a: "at most a renaming",
+  a: "a renaming",
   b: "one β step",
   e: "one η step",
-  d: "only a folding or unfolding of definitions",
+  d: "a folding or unfolding of definitions",
   n: "one step in normal order",
   p: "one step in applicative order",
   "*": "a series of β steps",
@@ -60,6 +60,7 @@ const MEANINGS: Readonly<Record<Relation, string>> = {
 const SUSPECTS: readonly ((evidence: Evidence) => Cause | undefined)[] = [
   blockedEta,
   foldedDefinition,
+  foldedEta,
   otherArrow,
   capture,
   noRedex,
@@ -69,14 +70,14 @@ export function diagnose(claim: Claim, lets: Lets, limits: Budget): Diagnosis {
   const { maxSize, maxMemory } = limits;
   const budget = new Budget({ maxSize, maxMemory, timeout: Math.min(SECONDS, limits.timeout) });
   const { arrow, left, right } = claim;
-  if (arrow.form && !isInForm(right, arrow.form) && attempt(() => relates(claim, lets, probeOf(budget)))) {
+  if (arrow.form && !isInForm(right, arrow.form) && attempt(() => relates(claim, probeOf(budget)))) {
     const suggestions = [{ arrow: spell({ ...arrow, form: undefined }), term: right.written }];
     return { slip: "not-in-form", message: `the step holds, but its result is not in ${arrow.form}`, suggestions };
   }
 
   const { source, target } = endsOf(claim);
   const results = resultsOf(arrow.relation, source, budget);
-  const fitting = fittingArrow(claim, lets, budget);
+  const fitting = fittingArrow(claim, budget);
   const compared = KEEP_FOLDED.includes(arrow.relation) ? target.written : target.unfolded;
   const evidence: Evidence = { arrow, source, target, fitting, results, compared, lets, budget };
   const suggestions = suggestionsFor(claim, fitting, budget);
@@ -102,6 +103,17 @@ function foldedDefinition({ arrow, source, target, fitting, lets, budget }: Evid
   const name = source.written.holds & Holds.Redex ? undefined : hidingDefinition(source.written, lets);
   const isBackwards = fitting !== undefined && fitting.isReversed !== arrow.isReversed;
   if (!holdsUnfolded && (name === undefined || isBackwards)) return undefined;
+  return foldedCause(arrow, name);
+}
+
+function foldedEta({ arrow, source, target, budget }: Evidence): Cause | undefined {
+  const probe = probeOf(budget);
+  if (arrow.relation !== "e" || source.unfolded.size > probe.maxSize) return undefined;
+  if (!attempt(() => isOneStep("eta", source.unfolded, target.unfolded, probe))) return undefined;
+  return foldedCause(arrow, undefined);
+}
+
+function foldedCause(arrow: Arrow, name: string | undefined): Cause {
   const remedy = name === undefined ? "unfold or fold them in a step of its own" : `unfold ${name} first`;
   return { slip: "folded-definition", message: `${spell(arrow)} leaves definitions as they are: ${remedy}, with =d>` };
 }

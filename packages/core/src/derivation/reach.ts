@@ -1,7 +1,7 @@
 // Whether one term reduces to another. Where a loop or a limit leaves that open, a `ReductionError` is thrown.
 
 import { reduce } from "../engine.ts";
-import { Budget, type Limits, MIB } from "../reduce/limits.ts";
+import { Budget } from "../reduce/limits.ts";
 import { LoopDetector } from "../reduce/loops.ts";
 import { type Done, flatOf, limitReached, type Outcome, ReductionError } from "../reduce/outcome.ts";
 import { contractum, findRedexes } from "../reduce/redexes.ts";
@@ -9,10 +9,11 @@ import { Stepper } from "../reduce/stepper.ts";
 import type { Strategy } from "../reduce/strategies.ts";
 import { plug } from "../term/context.ts";
 import { alphaEqual } from "../term/equality.ts";
+import { MIB, OBJECT_BYTES } from "../term/footprint.ts";
 import { Holds, type Term } from "../term/term.ts";
 import { TermMap } from "../term/term-map.ts";
 import { freeVariables } from "../term/variables.ts";
-import { BYTES_PER_NODE, outgrows, outOfRoom, roomIn } from "./successors.ts";
+import { outgrows, outOfRoom, roomIn } from "./successors.ts";
 
 /** For a try that may come to nothing. Steps and size end it well before time does, so verdicts are repeatable. */
 const PROBE = { maxSteps: 5000, maxSize: 100_000, timeout: 2 };
@@ -21,12 +22,7 @@ const BYTES_PER_ENTRY = 200;
 
 /** A budget for a quick try, within what is left of `budget`. */
 export function probeOf(budget: Budget): Budget {
-  return new Budget({
-    maxSteps: Math.min(PROBE.maxSteps, budget.maxSteps),
-    maxSize: Math.min(PROBE.maxSize, budget.maxSize),
-    maxMemory: budget.maxMemory,
-    timeout: Math.min(PROBE.timeout, budget.secondsLeft),
-  });
+  return new Budget(budget.rest(PROBE));
 }
 
 /** The result of some work, or nothing if it met a loop or a limit. */
@@ -37,14 +33,6 @@ export function attempt<Result>(work: () => Result): Result | undefined {
     if (error instanceof ReductionError) return undefined;
     throw error;
   }
-}
-
-/** Reduces to normal form within what is left of a budget. */
-export function reduceWithin(term: Term, budget: Budget): Outcome {
-  const { maxSteps, maxSize, maxMemory, secondsLeft } = budget;
-  const limits: Limits = { maxSteps, maxSize, maxMemory, timeout: secondsLeft };
-  // The budget passes progress on when it looks at its clock.
-  return reduce(term, { ...limits, onProgress: ({ steps }) => budget.isOutOfTime(steps) });
 }
 
 /** Sizes go first, so that a huge normal form is never built only to be refused. */
@@ -74,14 +62,14 @@ export function reaches(source: Term, target: Term, budget: Budget): boolean {
   if (!freeVariables(target).every((name) => names.has(name))) return false;
 
   if (!(target.holds & Holds.Redex)) {
-    const outcome = reduceWithin(source, budget);
+    const outcome = reduce(source, budget.rest());
     if (outcome.status === "limit") throw new ReductionError(outcome);
     // A term on which normal order loops has no normal form.
     return outcome.status === "done" && isResult(outcome, target);
   }
 
   if (attempt(() => reachesBy("normal", source, target, probeOf(budget)))) return true;
-  if (endApart(reduceWithin(source, probeOf(budget)), reduceWithin(target, probeOf(budget)))) return false;
+  if (endApart(reduce(source, budget.rest(PROBE)), reduce(target, budget.rest(PROBE)))) return false;
   if (attempt(() => reachesBy("applicative", source, target, probeOf(budget)))) return true;
   return distance(source, target, budget) !== undefined;
 }
@@ -116,7 +104,7 @@ export function distance(source: Term, target: Term, budget: Budget): number | u
       const next = plug(redex.context, result);
       if (alphaEqual(next, target)) return depth;
       if (depths.get(next) !== undefined) continue;
-      bytes += BYTES_PER_ENTRY + BYTES_PER_NODE * (redex.path.length + result.size);
+      bytes += BYTES_PER_ENTRY + OBJECT_BYTES * (redex.path.length + result.size);
       if (bytes > budget.maxMemory * MIB) throw new ReductionError(limitReached("maxMemory", steps));
       depths.set(next, depth);
       queue.push(next);

@@ -5,13 +5,12 @@ import { contractum, type FoundRedex, findRedexes } from "../reduce/redexes.ts";
 import { Stepper } from "../reduce/stepper.ts";
 import type { Strategy } from "../reduce/strategies.ts";
 import { plug } from "../term/context.ts";
+import { OBJECT_BYTES } from "../term/footprint.ts";
 import type { Term } from "../term/term.ts";
-
-export const BYTES_PER_NODE = 64;
 
 /** The most nodes that a term may have, for its size and for its memory. */
 export function roomIn(budget: Budget): number {
-  return budget.roomFor(BYTES_PER_NODE);
+  return budget.roomFor(OBJECT_BYTES);
 }
 
 /** The outcome for a term that has more nodes than that. */

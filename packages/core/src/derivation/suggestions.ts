@@ -53,14 +53,14 @@ function reduceStrictly(term: Term, budget: Budget): Term | undefined {
 }
 
 /** An arrow that does hold between a step's terms: its own turned round, or else the one that says most. */
-export function fittingArrow(claim: Claim, lets: Lets, budget: Budget): Arrow | undefined {
+export function fittingArrow(claim: Claim, budget: Budget): Arrow | undefined {
   const { relation, isReversed } = claim.arrow;
   const turned: Arrow[] = isReversible(relation) ? [{ relation, isReversed: !isReversed }] : [];
   const others = BY_STRENGTH.flatMap((other): Arrow[] => {
     const directions = isReversible(other) ? [isReversed, !isReversed] : [false];
     return directions.map((direction) => ({ relation: other, isReversed: direction }));
   });
-  return [...turned, ...others].find((arrow) => attempt(() => holds({ ...claim, arrow }, lets, probeOf(budget))));
+  return [...turned, ...others].find((arrow) => attempt(() => holds({ ...claim, arrow }, probeOf(budget))));
 }
 
 /** Steps from the left term: to the written term by an arrow that fits, and by the written arrow to other terms. */

@@ -1,6 +1,7 @@
-import { type Budget, type Limits, MIB } from "../reduce/limits.ts";
+import type { Budget, Limits } from "../reduce/limits.ts";
 import { limitReached, type Stopped } from "../reduce/outcome.ts";
 import { type Cells, MAX_FLAT_SIZE } from "../term/flat.ts";
+import { MIB } from "../term/footprint.ts";
 import { Heap } from "./heap/heap.ts";
 import type { Image } from "./heap/image.ts";
 import { Code, Register, Status, WORD_BYTES } from "./heap/layout.ts";

@@ -1,7 +1,8 @@
-import { type Budget, MIB } from "../reduce/limits.ts";
+import type { Budget } from "../reduce/limits.ts";
 import { FlatDone, limitReached, type Outcome } from "../reduce/outcome.ts";
 import { FULL_PROBE, findLoop, type Probe, SHORT_PROBE, TINY_PROBE } from "../reduce/probe.ts";
 import type { Cells } from "../term/flat.ts";
+import { MIB } from "../term/footprint.ts";
 import { DEFAULT_HINT } from "../term/names.ts";
 import { Lambda, type Term } from "../term/term.ts";
 import { type Compiled, compile } from "./compiler/compile.ts";
@@ -97,14 +98,15 @@ function runTiers(
     const loop = findLoop(term, probe, budget);
     if (loop) throw new Halt(loop);
   };
-  const probesFrom = (at: number): Checkpoint | undefined =>
-    LATER_PROBES[at] && {
-      afterSteps: LATER_PROBES[at].afterSteps,
-      visit() {
-        haltIfLooping(LATER_PROBES[at]);
-        return probesFrom(at + 1);
-      },
+  const probesFrom = (at: number): Checkpoint | undefined => {
+    const probe = LATER_PROBES.at(at);
+    if (probe === undefined) return undefined;
+    const visit = (): Checkpoint | undefined => {
+      haltIfLooping(probe);
+      return probesFrom(at + 1);
     };
+    return { afterSteps: probe.afterSteps, visit };
+  };
   const switchTiers = (): Checkpoint | undefined => {
     haltIfLooping(TINY_PROBE);
     const interpreted = (subterm: Term): number => bytecode.load(subterm, true);

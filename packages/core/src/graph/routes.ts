@@ -22,7 +22,7 @@ export function routeOf(graph: ReductionGraph, strategy: Strategy): Route {
     const step = new Stepper(graph.nodes[id].term, { ...graph.rules, strategy }, budget).next();
     if ("status" in step) return { edges, status: step.status === "done" ? "done" : "cut" };
     const { rule, path } = step;
-    const edge = edgesFrom(graph, id).find((candidate) => candidate.rule === rule && samePath(candidate.path, path));
+    const edge = graph.nodes[id].edges.find((candidate) => candidate.rule === rule && samePath(candidate.path, path));
     if (edge === undefined) return { edges, status: "cut" };
     edges.push(edge);
   }
@@ -31,24 +31,10 @@ export function routeOf(graph: ReductionGraph, strategy: Strategy): Route {
 
 /** The edges that lie on a cycle: those after which the reduction can come back. */
 export function cycleEdges(graph: ReductionGraph): Set<GraphEdge> {
-  const componentOf: number[] = [];
-  const components = componentsFrom(0, (id) => edgesFrom(graph, id).map((edge) => edge.to));
-  componentOf.length = graph.nodes.length;
+  const componentOf = new Int32Array(graph.nodes.length);
+  const components = componentsFrom(0, (id) => graph.nodes[id].edges.map((edge) => edge.to));
   for (const [component, ids] of components.entries()) for (const id of ids) componentOf[id] = component;
   return new Set(graph.edges.filter((edge) => componentOf[edge.from] === componentOf[edge.to]));
-}
-
-/** The edges that leave a node, leftmost outermost first. */
-export function edgesFrom({ edges }: ReductionGraph, id: number): GraphEdge[] {
-  let first = 0;
-  for (let beyond = edges.length; first < beyond; ) {
-    const middle = (first + beyond) >>> 1;
-    if (edges[middle].from < id) first = middle + 1;
-    else beyond = middle;
-  }
-  let end = first;
-  while (end < edges.length && edges[end].from === id) end++;
-  return edges.slice(first, end);
 }
 
 function samePath(a: Path, b: Path): boolean {

@@ -70,8 +70,9 @@ export function readBlc(source: Source, from: number, isWhole: boolean): Item | 
       if (isWhole) throw source.error(source.text.trimEnd().length, "the bits end in the middle of a term", true);
       return undefined;
     }
-    if (ones > depth)
-      throw source.error(nodeStart, `this variable reaches ${ones} out, past the ${depth} lambdas around it`);
+    if (ones > depth) {
+      throw source.error(nodeStart, `index ${ones - 1} has no binder: the lambdas around it number ${depth}`);
+    }
     if (ones === 0 && ++builtNodes > MAX_BUILT_NODES) throw source.error(start, TERM_TOO_LARGE);
     if (ones > 0) {
       cells.push(cellOf(BOUND, ones - 1));
@@ -86,8 +87,9 @@ export function readBlc(source: Source, from: number, isWhole: boolean): Item | 
   const end = bits.at;
   const isLast = bits.isAtEnd();
   if (isLast && !isWhole && !bits.passedBreak) return undefined;
-  if (!isLast && !bits.passedBreak)
+  if (!isLast && !bits.passedBreak) {
     throw source.error(bits.at, "the term ends before this, and more stands on its line");
+  }
   return { term: unflatten({ cells: cells.view(), names: HINT_CYCLE }), start, end };
 }
 
@@ -115,8 +117,9 @@ class Bits {
   next(): string | undefined {
     if (this.isAtEnd()) return undefined;
     const character = String.fromCodePoint(this.source.text.codePointAt(this.at) as number);
-    if (character !== "0" && character !== "1")
+    if (character !== "0" && character !== "1") {
       throw this.source.error(this.at, `only 0 and 1 are bits: ${describeStray(character)}`);
+    }
     this.at++;
     this.passedBreak = false;
     return character;

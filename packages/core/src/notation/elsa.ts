@@ -1,9 +1,9 @@
 // Terms as they stand in a derivation: \f x -> f (f x).
 
-import { NameTable } from "../collections/name-table.ts";
 import { TermError } from "../errors.ts";
-import { cellOf, type FlatTerm, FREE, LAMBDA, operandOf, tagOf } from "../term/flat.ts";
+import type { FlatTerm } from "../term/flat.ts";
 import { DEFAULT_HINT, isNameCharacter } from "../term/names.ts";
+import { withNames } from "./rename.ts";
 import type { Spelling } from "./write.ts";
 
 export const ELSA_KEYWORDS: ReadonlySet<string> = new Set(["let", "eval", "conf"]);
@@ -29,17 +29,7 @@ export function elsaSpelling(everyParenthesis: boolean): Spelling {
   return { lambda: "\\", nextBinder: " ", dot: " -> ", gap: " ", everyParenthesis };
 }
 
-/** Replaces the hints that Elsa cannot read. A free name cannot be changed, so such a one is refused. */
+/** Replaces the hints that Elsa cannot read. */
 export function withElsaNames(flat: FlatTerm): FlatTerm {
-  const { cells, names } = flat;
-  const isReadable = names.map(isElsaName);
-  if (!isReadable.includes(false)) return flat;
-  const table = new NameTable();
-  const renamed = Int32Array.from(cells, (cell) => {
-    const [tag, id] = [tagOf(cell), operandOf(cell)];
-    if (tag !== FREE && tag !== LAMBDA) return cell;
-    if (tag === FREE && !isReadable[id]) throw unreadableName(names[id]);
-    return cellOf(tag, table.idOf(isReadable[id] ? names[id] : DEFAULT_HINT));
-  });
-  return { cells: renamed, names: table.names };
+  return withNames(flat, (name) => (isElsaName(name) ? name : DEFAULT_HINT), unreadableName);
 }

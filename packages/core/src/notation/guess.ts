@@ -1,17 +1,12 @@
-// Input is never read in a notation that was not asked for. These only find the hint to give.
-
-import type { Scopes } from "../syntax/scopes.ts";
-import { Node, type SyntaxTree } from "../syntax/tree.ts";
 import { isLambdaSign } from "../term/names.ts";
 
 const SAMPLE_LENGTH = 400;
-const FEW_LETTERS = /^[a-z]{1,5}$/;
-/** So `λx.xy` gets a hint, and `λn. no` does not. */
-const USUAL_VARIABLES = /^(?:[a-c]|[u-z]+)$/;
 
 interface Look {
   readonly from: string;
   readonly description: string;
+  /** Default: to give `--from`. */
+  readonly advice?: string;
   /** Matches the start of a statement, in which every lambda is a backslash and every line end a line feed. */
   readonly pattern: RegExp;
   /** Other notations in which a text may rightly look like this. */
@@ -29,6 +24,13 @@ const LOOKS: readonly Look[] = [
     sharedWith: ["ait"],
   },
   {
+    from: "elsa",
+    description: "a derivation",
+    advice: "give check a file whose name ends in .lc",
+    pattern: /^(?:eval|conf)\s+[^\s:]+\s*:(?!=)/,
+  },
+  { from: "named", description: "the source language", pattern: /^let\s[^\n]*=/, sharedWith: ["ait"] },
+  {
     from: "named",
     description: "the source language",
     pattern: /^[^"{\n]*\\\s*[^\s\d(.\\][^\n\\]*(?:\.|->|\u2192)/,
@@ -45,47 +47,5 @@ export function notationHint(text: string, offset: number, readAs: string): stri
     .replaceAll("\r", "\n");
   const look = LOOKS.find(({ pattern }) => pattern.test(sample));
   if (look === undefined || look.from === readAs || look.sharedWith?.includes(readAs)) return undefined;
-  return `this looks like ${look.description}: read it with --from ${look.from}`;
-}
-
-/**
- * The node of a free name that is probably several one-letter names run together, or is one letter of a binder
- * that is: `λx.xx`, `λxy.x`. What gives it away is that the binder goes unused, or that there are no spaces.
- */
-export function runTogetherName(
-  tree: SyntaxTree,
-  scopes: Scopes,
-  isDefined: (name: string) => boolean,
-): number | undefined {
-  const frees = [...scopes.outer].filter(([name]) => FEW_LETTERS.test(name) && !isDefined(name));
-  if (frees.length === 0 || tree.length > SAMPLE_LENGTH) return undefined;
-
-  const binders: number[] = [];
-  const used = new Set<number>();
-  for (let node = 0; node < tree.length; node++) {
-    if (tree.kind(node) === Node.Binder && FEW_LETTERS.test(tree.name(node))) binders.push(node);
-    else if (tree.kind(node) === Node.Name) used.add(scopes.binders[node]);
-  }
-  const letters = binders.map((binder) => tree.name(binder)).join("");
-
-  for (const [name, use] of frees) {
-    for (const binder of binders) {
-      if (binder > use || !looksRunTogether(tree.name(binder), name, letters)) continue;
-      if (!used.has(binder) || (tree.name(binder).length > 1 && isUnspaced(tree, binder, use))) return use;
-    }
-  }
-  return undefined;
-}
-
-function looksRunTogether(binder: string, name: string, boundLetters: string): boolean {
-  if (name === binder || new Set(binder).size < binder.length) return false;
-  if (![...name].some((letter) => binder.includes(letter))) return false;
-  if ([...name].every((letter) => boundLetters.includes(letter))) return true;
-  return name[0] === binder && USUAL_VARIABLES.test(name.slice(1));
-}
-
-/** Whether no space stands between a binder and a use, other than after the dot: `λfx. f(fx)`. */
-function isUnspaced(tree: SyntaxTree, binder: number, use: number): boolean {
-  const end = tree.offset(use) + tree.name(use).length + 1;
-  return !/[^.] /.test(tree.source.text.slice(tree.offset(binder), end));
+  return `this looks like ${look.description}: ${look.advice ?? `read it with --from ${look.from}`}`;
 }

@@ -1,9 +1,10 @@
 import { TermError } from "../errors.ts";
-import { type Limits, MIB } from "../reduce/limits.ts";
+import type { Limits } from "../reduce/limits.ts";
 import { limitReached, ReductionError } from "../reduce/outcome.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { apply } from "../term/build.ts";
 import { APPLICATION, type FlatTerm, FREE, flatten, LAMBDA, operandOf, tagOf } from "../term/flat.ts";
+import { MIB, OBJECT_BYTES } from "../term/footprint.ts";
 import { Application, boundAt, Free, type Term } from "../term/term.ts";
 
 const STARTS_WITH_COMBINATOR = /^[SKI]/;
@@ -23,8 +24,8 @@ const ARITIES: ReadonlyMap<Term, number> = new Map([
   [I, 1],
 ]);
 
-/** An estimate for each node that a translation builds, for the limit on memory. */
-const BYTES_PER_NODE = 88;
+/** Each node that a translation builds also takes a place on its two stacks. */
+const BYTES_PER_NODE = OBJECT_BYTES + 2 * Float64Array.BYTES_PER_ELEMENT;
 /** Marks an application whose function is translated. */
 const AWAITS_ARGUMENT = -1;
 
@@ -86,8 +87,9 @@ class Abstractor {
 
   checked(term: Term): Term {
     if (term.size > this.limits.maxSize) throw new ReductionError(limitReached("maxSize", 0));
-    if (this.work * BYTES_PER_NODE > this.limits.maxMemory * MIB)
+    if (this.work * BYTES_PER_NODE > this.limits.maxMemory * MIB) {
       throw new ReductionError(limitReached("maxMemory", 0));
+    }
     return term;
   }
 

@@ -108,14 +108,11 @@ class TermWriter {
 
   private binder(): string {
     const { at, spelling, flat } = this;
-    const name =
-      spelling.indexBase === undefined ? this.spelt(this.renamed.get(at) ?? flat.names[operandOf(flat.cells[at])]) : "";
+    const isNamed = spelling.indexBase === undefined;
+    const name = isNamed ? this.spelt(this.renamed.get(at) ?? flat.names[operandOf(flat.cells[at])]) : "";
     this.scope[this.depth++] = name;
-    return (
-      (this.joinsBinders(at) ? spelling.nextBinder : spelling.lambda) +
-      name +
-      (this.joinsBinders(at + 1) ? "" : spelling.dot)
-    );
+    const before = this.joinsBinders(at) ? spelling.nextBinder : spelling.lambda;
+    return before + name + (this.joinsBinders(at + 1) ? "" : spelling.dot);
   }
 
   private variable(tag: number): string {

@@ -20,8 +20,9 @@ export function declareRule(
   const { head, headOffset } = statement;
   const { source } = statement.left;
   const [left, right] = [statement.left, statement.right].map((tree) => {
-    if (tree.length > MAX_RULE_NODES)
+    if (tree.length > MAX_RULE_NODES) {
       throw source.error(headOffset, "this rule is too large; move its large parts into definitions");
+    }
     return resolved(tree, above);
   });
 

@@ -1,4 +1,5 @@
 import { componentsFrom } from "../collections/components.ts";
+import { addTo } from "../collections/multimap.ts";
 import type { LeftSide, Rule, RuleSet, RuleSource } from "../rules/rule.ts";
 import { boundAt, Free, type Term } from "../term/term.ts";
 import { elaborate } from "./elaborate.ts";
@@ -36,11 +37,16 @@ export class Definitions implements RuleSource {
     this.#terms = terms;
   }
 
+  get [Symbol.toStringTag](): "Definitions" {
+    return "Definitions";
+  }
+
   /** The names of definitions and constants, each once, in order of first definition. */
   names(): string[] {
     return [...this.#log.byName.keys()].filter((name) => this.has(name));
   }
 
+  /** Whether the name has a definition, or is a constant. */
   has(name: string): boolean {
     return this.#latest(name, this.#count) !== undefined;
   }
@@ -61,7 +67,8 @@ export class Definitions implements RuleSource {
 
   /** @internal */
   get rules(): RuleSet | undefined {
-    if (this.#rules || !(this.#log.rules[0]?.order < this.#count)) return this.#rules;
+    const [first] = this.#log.rules;
+    if (this.#rules || first === undefined || first.order >= this.#count) return this.#rules;
     const rules = new Map<string, Rule[]>();
     for (const entry of this.#log.rulesInForce(this.#count)) {
       const { tree, scopes } = entry.syntax();
@@ -73,7 +80,7 @@ export class Definitions implements RuleSource {
         ...entry.left,
         right: elaborate(tree, scopes, meaningOf, (name) => boundAt(entry.left.slots.get(name) as number)),
       };
-      if (!rules.get(entry.name)?.push(rule)) rules.set(entry.name, [rule]);
+      addTo(rules, entry.name, rule);
     }
     this.#rules = rules;
     return rules;
@@ -158,7 +165,8 @@ export class Definitions implements RuleSource {
       }),
     );
     const terms = isRecursive ? closeGroup(bodies) : bodies;
-    for (const [member, entry] of group.entries())
+    for (const [member, entry] of group.entries()) {
       this.#terms.set(entry, labelled(terms[member], entry.name, isRecursive));
+    }
   }
 }

@@ -1,6 +1,7 @@
 // Terms remember no names, but reduction keeps a closed subterm by identity until it changes it. So a subterm
 // that is the very object made for a definition or a numeral can be shown by its name again.
 
+import { addTo } from "../collections/multimap.ts";
 import { alphaEqual } from "../term/equality.ts";
 import { Application, Lambda, type Term } from "../term/term.ts";
 
@@ -19,9 +20,7 @@ export function labelled(original: Term, name: string, isRecursive = false): Ter
   const term = labels.has(original) ? copyOfRoot(original) : original;
   const label = { name, term };
   labels.set(term, label);
-  if (isRecursive && term.kind === "application") {
-    if (!recursiveLabels.get(term.arg)?.push(label)) recursiveLabels.set(term.arg, [label]);
-  }
+  if (isRecursive && term.kind === "application") addTo(recursiveLabels, term.arg, label);
   return term;
 }
 

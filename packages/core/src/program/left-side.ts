@@ -61,8 +61,9 @@ class LeftCompiler {
     const slot = this.slots.get(hole.name);
     if (slot !== undefined) {
       this.repeated.add(hole.name);
-      if (this.arities[slot] !== hole.arity)
+      if (this.arities[slot] !== hole.arity) {
         throw this.error(`${hole.name} has another number of binders in braces before`, hole);
+      }
     } else if (hole.name !== WILDCARD) this.slots.set(hole.name, this.arities.push(hole.arity) - 1);
     return this.standIn(hole);
   }

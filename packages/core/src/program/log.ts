@@ -1,3 +1,4 @@
+import { addTo } from "../collections/multimap.ts";
 import type { LeftSide } from "../rules/rule.ts";
 import type { Scopes } from "../syntax/scopes.ts";
 import type { SyntaxTree } from "../syntax/tree.ts";
@@ -58,7 +59,7 @@ export class Log {
       this.inclusions.push(entry);
       return;
     }
-    if (!this.byName.get(entry.name)?.push(entry)) this.byName.set(entry.name, [entry]);
+    addTo(this.byName, entry.name, entry);
     if (entry.kind === "rule") this.rules.push(entry);
     if (entry.kind !== "constant") for (const name of entry.awaits) this.awaited.add(name);
   }

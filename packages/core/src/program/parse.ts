@@ -1,7 +1,9 @@
-import { Source, SourceError } from "../syntax/source.ts";
+import { BetaetaError } from "../errors.ts";
+import { SourceError } from "../syntax/source.ts";
 import type { Term } from "../term/term.ts";
 import type { Definitions } from "./definitions.ts";
-import { type ParseOptions, ProgramReader, type ProgramTerm } from "./reader.ts";
+import { type ParseOptions, sourceOf } from "./options.ts";
+import { ProgramReader, type ProgramTerm } from "./reader.ts";
 
 /** A source text, read whole. */
 export interface Program {
@@ -12,17 +14,15 @@ export interface Program {
 
 /** Reads definitions and terms. Throws a `SourceError` at the first fault. */
 export function parseProgram(text: string, options: ParseOptions = {}): Program {
+  if (typeof text !== "string") throw new BetaetaError(`expected source text as a string, but got ${typeof text}`);
   const reader = new ProgramReader(options);
   const terms = [...reader.end(text)];
+  const { definitions } = reader;
   const { file, load } = options;
-  // A later import of this file has nothing to add. A name in angle brackets, such as <repl>, is no file's.
-  return {
-    terms,
-    definitions:
-      file && load && !file.startsWith("<")
-        ? reader.definitions.with({ kind: "inclusion", file, text })
-        : reader.definitions,
-  };
+  // A name in angle brackets, such as <repl>, is no file's.
+  if (!file || !load || file.startsWith("<")) return { terms, definitions };
+  // A later import of this file has nothing to add.
+  return { terms, definitions: definitions.with({ kind: "inclusion", file, text }) };
 }
 
 /** Reads a text that holds exactly one term, and any definitions before it. Throws a `SourceError` otherwise. */
@@ -30,5 +30,5 @@ export function parse(text: string, options: ParseOptions = {}): Term {
   const [first, second] = parseProgram(text, options).terms;
   if (second) throw new SourceError("expected one term, but a second starts here", second.position);
   if (first) return first.term;
-  throw new Source(options.file ?? "<input>", text).error(text.trimEnd().length, "expected a term, but the input ends");
+  throw sourceOf(text, options).error(text.trimEnd().length, "expected a term, but the input ends");
 }

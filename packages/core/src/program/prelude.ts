@@ -15,12 +15,8 @@ function lazyDefinition([text, name]: RegExpMatchArray): Definition {
   let parsed: Syntax | undefined;
   function syntax(): Syntax {
     if (parsed) return parsed;
-    const { tree } = new StatementParser(
-      new Source(PRELUDE_FILE, text),
-      NAMED,
-      true,
-      () => false,
-    ).next() as DefinitionStatement;
+    const parser = new StatementParser(new Source(PRELUDE_FILE, text), NAMED, true, () => false);
+    const { tree } = parser.next() as DefinitionStatement;
     parsed = { tree, scopes: resolveScopes(tree) };
     return parsed;
   }

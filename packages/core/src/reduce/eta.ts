@@ -1,7 +1,5 @@
-import { type Path, pathTo } from "../term/path.ts";
 import { shift } from "../term/substitution.ts";
 import type { Application, Lambda, Term } from "../term/term.ts";
-import { walk } from "../term/traverse.ts";
 import { occurs } from "../term/variables.ts";
 
 /** `λx. M x` */
@@ -20,16 +18,4 @@ export function isEtaRedex(term: Term): term is EtaShape {
 /** `λx. M x → M` */
 export function eta(redex: EtaShape): Term {
   return shift(redex.body.fn, -1);
-}
-
-/** The first `λx. M x`, in reading order, that is no η-redex because `x` is free in `M`. */
-export function blockedEta(term: Term): Path | undefined {
-  let position = 0;
-  let found = false;
-  walk(term, (subterm) => {
-    found ||= hasEtaShape(subterm) && occurs(0, subterm.body.fn);
-    if (!found) position++;
-    return !found;
-  });
-  return found ? pathTo(term, position) : undefined;
 }

@@ -1,4 +1,5 @@
 import { BetaetaError } from "../errors.ts";
+import { MIB } from "../term/footprint.ts";
 import { HUGE } from "../term/term.ts";
 
 /** Bounds on the work for one term. `Infinity` lifts one. */
@@ -33,7 +34,6 @@ export interface WorkOptions extends Partial<Limits> {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-export const MIB = 2 ** 20;
 /** Nodes that work on terms may touch between two looks at the clock. */
 export const WORK_BETWEEN_POLLS = 1 << 16;
 const MILLISECONDS = 1000;
@@ -67,8 +67,16 @@ export class Budget implements Limits {
     return room < Math.min(this.maxSize, HUGE - 1) ? "maxMemory" : "maxSize";
   }
 
-  get secondsLeft(): number {
-    return Math.max(0, this.timeout - (Date.now() - this.started) / MILLISECONDS);
+  /** The options for a part of this work: the time that is left, and the lower of each limit and its cap. */
+  rest(caps: Partial<Limits> = {}): WorkOptions {
+    const secondsLeft = Math.max(0, this.timeout - (Date.now() - this.started) / MILLISECONDS);
+    return {
+      maxSteps: Math.min(this.maxSteps, caps.maxSteps ?? Infinity),
+      maxSize: Math.min(this.maxSize, caps.maxSize ?? Infinity),
+      maxMemory: Math.min(this.maxMemory, caps.maxMemory ?? Infinity),
+      timeout: Math.min(secondsLeft, caps.timeout ?? Infinity),
+      onProgress: this.onProgress && (({ steps }) => this.isOutOfTime(steps)),
+    };
   }
 
   /** Looks at the clock, and reports progress if that is due. Call it every few milliseconds. */

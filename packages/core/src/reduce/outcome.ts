@@ -1,3 +1,4 @@
+import { lazyFields } from "../collections/lazy-fields.ts";
 import { BetaetaError } from "../errors.ts";
 import { type FlatTerm, flatten, unflatten } from "../term/flat.ts";
 import type { Term } from "../term/term.ts";
@@ -64,6 +65,7 @@ export class FlatDone implements Done {
   constructor(flat: FlatTerm, steps: number) {
     this.#flat = flat;
     this.steps = steps;
+    exposeTerm(this);
   }
 
   get term(): Term {
@@ -71,11 +73,16 @@ export class FlatDone implements Done {
     return this.#term;
   }
 
-  static flatOf(subject: Term | Done): FlatTerm {
-    if (#flat in subject) return subject.#flat;
-    return flatten("status" in subject ? subject.term : subject);
+  static cellsOf(result: Done): FlatTerm | undefined {
+    return #flat in result ? result.#flat : undefined;
   }
 }
 
-/** The flat form of a term or a result, by the shortest way. */
-export const flatOf: (subject: Term | Done) => FlatTerm = FlatDone.flatOf;
+const exposeTerm = lazyFields(FlatDone.prototype, "term");
+
+/** The flat form of a term or a result, by the shortest way. Plain JavaScript may pass anything, so this checks. */
+export function flatOf(subject: Term | Outcome): FlatTerm {
+  if (typeof subject !== "object" || subject === null || !("status" in subject)) return flatten(subject);
+  if (subject.status !== "done") throw new ReductionError(subject);
+  return FlatDone.cellsOf(subject) ?? flatten(subject.term);
+}

@@ -99,16 +99,17 @@ export function contractum(rule: StepRule, redex: Term, firing?: Firing<Term, Ru
 
 /** Every redex of a term, lazily, leftmost and outermost first. */
 export function* redexes(term: Term, options: RuleOptions = {}): Generator<Redex, void> {
-  for (const { rule, path, firing } of findRedexes(term, options))
+  for (const { rule, path, firing } of findRedexes(term, options)) {
     yield { rule, path, ...(firing && { origin: firing.rule.origin }) };
+  }
 }
 
 /** The term after contracting one redex. Throws a `TermError` if there is no such redex at that path. */
 export function contract(term: Term, { rule, path }: Redex, options: Pick<RuleOptions, "definitions"> = {}): Term {
   const focus = focusAt(term, path);
-  const firing =
-    rule === "rule" ? RuleFacts.for(focus.term, options.definitions?.rules)?.firingAt(focus.term) : undefined;
-  const applies = { beta: isBetaRedex, eta: isEtaRedex, rule: () => firing !== undefined }[rule](focus.term);
+  const facts = rule === "rule" ? RuleFacts.for(focus.term, options.definitions?.rules) : undefined;
+  const firing = facts?.firingAt(focus.term);
+  const applies = firing || (rule === "beta" && isBetaRedex(focus.term)) || (rule === "eta" && isEtaRedex(focus.term));
   if (!applies) throw new TermError(`there is no ${rule} redex at [${path.join(", ")}]`);
   return plug(focus.context, contractum(rule, focus.term, firing));
 }

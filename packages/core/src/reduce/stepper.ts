@@ -1,35 +1,26 @@
 import { BetaetaError } from "../errors.ts";
 import { RuleFacts } from "../rules/facts.ts";
-import type { RuleOrigin } from "../rules/rule.ts";
-import { type Context, pathOf, plug } from "../term/context.ts";
-import type { Path } from "../term/path.ts";
+import { plug } from "../term/context.ts";
+import { MIB, NODE_BYTES } from "../term/footprint.ts";
 import { Holds, type Term } from "../term/term.ts";
 import { type BetaRedex, betaExceeds, isBetaRedex } from "./beta.ts";
-import { type Budget, MIB, WORK_BETWEEN_POLLS } from "./limits.ts";
+import { type Budget, WORK_BETWEEN_POLLS } from "./limits.ts";
 import { LoopDetector } from "./loops.ts";
 import { type Done, limitReached, type Outcome } from "./outcome.ts";
-import { contractum, type Redex, type RuleOptions, type StepRule } from "./redexes.ts";
+import { contractum, type RuleOptions, type StepRule } from "./redexes.ts";
+import { LazyStep, type Step } from "./step.ts";
 import { CHOICES, RULED_OUT, type Strategy, strategies } from "./strategies.ts";
 import { BetaWalker, EtaWalker, type Walker } from "./walker.ts";
-
-/** One contraction. Its `path` leads to the redex in the term before the step. */
-export interface Step extends Redex {
-  /** Counts from 1. */
-  readonly number: number;
-  /** The whole term after the step. It is built on first use, so a step that nobody looks at is cheap. */
-  readonly term: Term;
-}
 
 export interface StepperOptions extends RuleOptions {
   /** Default `normal`. */
   readonly strategy?: Strategy;
 }
 
-/** The stepper's terms are JavaScript objects, so it estimates their memory: this much for a node of the tree. */
-const BYTES_PER_NODE = 48;
-/** And this much for each level above the redex, which keeps a frame and the node as it was. */
-const BYTES_PER_LEVEL = 160;
-const BYTES_PER_NODE_WITH_RULES = 256;
+/** The bytes for each level above the redex, which keeps a frame and the node as it was. */
+const LEVEL_BYTES = 160;
+/** With rules, each node has its facts too. */
+const NODE_BYTES_WITH_RULES = 256;
 
 /** Reduces one redex at a time: by β until the strategy stops, then by η. */
 export class Stepper {
@@ -52,12 +43,14 @@ export class Stepper {
   ) {
     this.strategy = options.strategy ?? "normal";
     if (!strategies.includes(this.strategy)) {
-      throw new BetaetaError(`"${this.strategy}" is not a stepwise strategy: use ${strategies.join(", ")}`);
+      throw new BetaetaError(
+        `"${this.strategy}" is not a stepwise strategy: use ${strategies.join(", ")}, or to reduce, fast`,
+      );
     }
     this.withBeta = options.beta ?? true;
     this.withEta = options.eta ?? false;
     this.facts = this.withBeta ? RuleFacts.for(term, options.definitions?.rules) : undefined;
-    this.bytesPerNode = this.facts ? BYTES_PER_NODE_WITH_RULES : BYTES_PER_NODE;
+    this.bytesPerNode = this.facts ? NODE_BYTES_WITH_RULES : NODE_BYTES;
     this.maxSize = budget.roomFor(this.bytesPerNode);
     this.walker = this.withBeta ? new BetaWalker(term, this.strategy, this.facts) : new EtaWalker(term);
     this.size = term.size;
@@ -74,13 +67,13 @@ export class Stepper {
   }
 
   /** Takes a step and returns it, or returns the outcome if the reduction ends here. */
-  next(): Step | Outcome {
+  next(): LazyStep | Outcome {
     if (this.size > this.maxSize) return this.tooLarge();
     const rule = this.findRedex();
     if (rule === undefined) return this.done();
 
     const { context, depth, focus: redex } = this.walker;
-    const bytes = this.size * BYTES_PER_NODE + depth * BYTES_PER_LEVEL;
+    const bytes = this.size * NODE_BYTES + depth * LEVEL_BYTES;
     if (bytes > this.budget.maxMemory * MIB) return limitReached("maxMemory", this.steps);
     const period = this.loops?.visit(context, redex, this.steps, this.size);
     if (period !== undefined) return { status: "loop", period, steps: this.steps };
@@ -152,33 +145,7 @@ export function stepToEnd(term: Term, options: StepperOptions, budget: Budget, o
     const next = stepper.next();
     if ("status" in next) return next;
     if (onStep === undefined) continue;
-    onStep(next);
+    onStep(next.published());
     stepper.pollSoon();
-  }
-}
-
-class LazyStep implements Step {
-  readonly #context: Context;
-  readonly #contractum: Term;
-  #term: Term | undefined;
-
-  constructor(
-    readonly rule: StepRule,
-    readonly number: number,
-    readonly origin: RuleOrigin | undefined,
-    context: Context,
-    result: Term,
-  ) {
-    this.#context = context;
-    this.#contractum = result;
-  }
-
-  get path(): Path {
-    return pathOf(this.#context);
-  }
-
-  get term(): Term {
-    this.#term ??= plug(this.#context, this.#contractum);
-    return this.#term;
   }
 }

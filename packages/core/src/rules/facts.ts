@@ -1,6 +1,6 @@
 import { spineOf } from "../term/build.ts";
 import { EVERY_REDEX, Holds, SEEN_THROUGH_ARGUMENT, SEEN_THROUGH_LAMBDA, type Term } from "../term/term.ts";
-import { freeVariables } from "../term/variables.ts";
+import { walkShared } from "../term/traverse.ts";
 import { type Choice, choose, type Firing, FLEXIBLE_HEAD, type Head, headOfNormal, type Subjects } from "./choose.ts";
 import type { Rule, RuleSet } from "./rule.ts";
 
@@ -29,7 +29,7 @@ export class RuleFacts implements Subjects<Term> {
 
   /** Gives nothing if no rule can ever apply to the term. */
   static for(term: Term, rules: RuleSet | undefined): RuleFacts | undefined {
-    if (rules === undefined || !freeVariables(term).some((name) => rules.has(name))) return undefined;
+    if (rules === undefined || !mentionsHead(term, rules)) return undefined;
     if (!bySet.has(rules)) bySet.set(rules, new RuleFacts(rules));
     return bySet.get(rules);
   }
@@ -88,4 +88,13 @@ export class RuleFacts implements Subjects<Term> {
     if (choice?.kind === "firing" || choice?.kind === "waiting") holds |= EVERY_REDEX;
     return { holds, rules, missing, choice, isStuck: choice?.kind === "stuck" || fn?.isStuck === true };
   }
+}
+
+function mentionsHead(root: Term, rules: RuleSet): boolean {
+  let found = false;
+  walkShared(root, (term) => {
+    found ||= term.kind === "free" && rules.has(term.name);
+    return !found && (term.holds & Holds.FreeName) !== 0;
+  });
+  return found;
 }

@@ -41,9 +41,9 @@ export type RuleSet = ReadonlyMap<string, readonly Rule[]>;
 /** The hint of the lambdas that hold the value of a `?b{x}`. Filling them is part of the rule's step, and no β step. */
 export const PARAMETER_HINT = "";
 
-/** What the reducers need of `Definitions`. */
+/** `Definitions`, as far as the reducers know them. Nothing else has this tag. */
 export interface RuleSource {
   /** @internal Nothing if there are none. */
   readonly rules: RuleSet | undefined;
-  has(name: string): boolean;
+  readonly [Symbol.toStringTag]: "Definitions";
 }

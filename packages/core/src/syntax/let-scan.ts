@@ -46,8 +46,9 @@ function scan(start: Lexer, waiting: number[]): boolean {
         if (waiting.length === 0) break;
       } else if (previous === ";" && !lexer.startsBinding()) break;
       else if (token === "let") waiting.push(lexer.start);
-      else if (startsLine && token !== ";" && !lexer.startsBinding())
+      else if (startsLine && token !== ";" && !lexer.startsBinding()) {
         passedTerm ||= lexer.end < lexer.source.text.length;
+      }
       if (token === "(" || token === "[") brackets++;
       if (token === ")" || token === "]") brackets--;
       previous = token;

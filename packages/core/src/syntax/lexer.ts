@@ -25,6 +25,7 @@ const DIGRAPHS: ReadonlyMap<string, Token> = new Map<string, Token>([
   ["=>", "=>"],
 ]);
 
+const DIGRAPH_STARTS = "-:=";
 const TAB_STOP = 8;
 const MAX_SPLIT_RUN = 256;
 const ASCII = 128;
@@ -74,9 +75,9 @@ export class Lexer {
     this.startsLine = false;
     this.start = this.skipBlank(this.end);
     this.end = this.start;
-    if (this.start < this.text.length)
+    if (this.start < this.text.length) {
       this.token = this.readOwn() ?? this.readName() ?? this.readString() ?? this.readHole() ?? this.readSymbol();
-    else this.token = "end";
+    } else this.token = "end";
     if (this.end >= this.text.length && this.token !== ";") this.reach.touchedEnd = true;
   }
 
@@ -161,7 +162,7 @@ export class Lexer {
     this.start--;
     if (!hasName) return undefined;
     this.name = `?${this.name}`;
-    if (text[this.end] !== "{" || text[this.end + 1] === "-") return "?name";
+    if (text[this.end] !== "{" || this.spells("{-", this.end)) return "?name";
     this.end++;
     return "?name{";
   }
@@ -169,14 +170,15 @@ export class Lexer {
   private readSymbol(): Token {
     const { text, start } = this;
     const character = this.characterAt(start);
-    const isArrow = character === "=" && text[start + 1] === ">";
-    const symbol = isArrow ? undefined : (SYMBOLS.get(character) ?? (isLambdaSign(character) ? "λ" : undefined));
-    const token = symbol ?? DIGRAPHS.get(text.slice(start, start + 2));
+    const mayGoOn = DIGRAPH_STARTS.includes(character);
+    const second = mayGoOn ? this.visibleAfter(start) : start + 1;
+    const digraph = mayGoOn ? DIGRAPHS.get(character + text[second]) : undefined;
+    const token = digraph ?? SYMBOLS.get(character) ?? (isLambdaSign(character) ? "λ" : undefined);
     if (token === undefined) {
-      if (start + 1 >= text.length) this.reach.touchedEnd = true;
+      if (second >= text.length) this.reach.touchedEnd = true;
       throw this.source.error(start, describeStray(character));
     }
-    this.end = start + (symbol ? character.length : 2);
+    this.end = digraph ? second + 1 : start + character.length;
     return token;
   }
 
@@ -191,8 +193,8 @@ export class Lexer {
       else if (code < ASCII && IS_ASCII_NAME[code]) break;
       else if (isLineEnd(code)) at = this.beginLine(at + 1);
       else if (character === "#" && this.dialect.hasPlainComments) break;
-      else if (character === "#" || (character === "-" && text[at + 1] === "-")) at = this.lineEnd(at);
-      else if (character === "{" && text[at + 1] === "-") at = this.skipBlockComment(at);
+      else if (character === "#" || this.spells("--", at)) at = this.lineEnd(at);
+      else if (this.spells("{-", at)) at = this.skipBlockComment(at);
       else if (this.isBlank(at)) at += this.characterAt(at).length;
       else break;
     }
@@ -232,15 +234,29 @@ export class Lexer {
     let depth = 0;
     let at = start;
     while (at < text.length) {
-      const opens = text.startsWith("{-", at) && (depth === 0 || !this.dialect.hasPlainComments);
-      if (opens || text.startsWith("-}", at)) {
+      const opens = this.spells("{-", at) && (depth === 0 || !this.dialect.hasPlainComments);
+      if (opens || this.spells("-}", at)) {
         depth += opens ? 1 : -1;
-        at += 2;
+        at = this.visibleAfter(at) + 1;
         if (depth === 0) return at;
       } else at = isLineEnd(text.charCodeAt(at)) ? this.beginLine(at + 1) : at + 1;
     }
     this.reach.touchedEnd = true;
     throw this.source.error(start, 'this comment is never closed with "-}"', true);
+  }
+
+  /** Whether a sign of two characters starts here. */
+  private spells(sign: string, at: number): boolean {
+    return this.text[at] === sign[0] && this.text[this.visibleAfter(at)] === sign[1];
+  }
+
+  /** Where the next character stands, after the one here and any invisible ones. */
+  private visibleAfter(at: number): number {
+    let next = at + 1;
+    while (this.text.charCodeAt(next) >= ASCII && isInvisible(this.characterAt(next))) {
+      next += this.characterAt(next).length;
+    }
+    return next;
   }
 
   private characterAt(at: number): string {

@@ -102,8 +102,8 @@ export class StatementParser {
     this.missingDot = undefined;
     const content = this.readContent(indent);
     if (content === undefined || (lexer.is("end") && !this.isWhole)) return undefined;
-    if (!lexer.is(";") && !lexer.is("end") && !lexer.startsLine) throw this.leftOver(content);
-    if (lexer.startsLine && lexer.indent > indent && !lexer.is(";") && !lexer.is("end")) throw this.leftOver(content);
+    const isEnded = lexer.is(";") || lexer.is("end") || (lexer.startsLine && lexer.indent <= indent);
+    if (!isEnded) throw this.leftOver(content);
     this.resumption = { offset: lexer.start, indent: lexer.indent };
     return Object.assign(content, { start, end: lexer.previousEnd, missingDot: this.missingDot });
   }
@@ -197,8 +197,9 @@ export class StatementParser {
     if (token === ")" || token === "]" || token === "}") return source.error(start, `this ${found} closes nothing`);
     if (token === "in") return source.error(start, 'this "in" has no "let"');
     if (token === ".") return source.error(start, `unexpected ${found}: it can only follow a lambda's binders`);
-    if (token === "=>")
+    if (token === "=>") {
       return source.error(start, `unexpected ${found}: a rule starts with "rule", and a lambda's body with "."`);
+    }
     if (token !== "=") return source.error(start, `unexpected ${found}`);
     const hint =
       content.kind === "term"

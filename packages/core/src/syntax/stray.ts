@@ -16,7 +16,7 @@ const HINTS: Readonly<Record<string, string>> = {
 /** The reason to give for a character that starts no token. */
 export function describeStray(character: string): string {
   if (character === REPLACEMENT) {
-    return "these bytes are not Unicode text; the encoding may be a code page such as Windows-1253: save as UTF-8";
+    return "these bytes are not valid UTF-8 or UTF-16; the encoding may be a code page such as Windows-1253: save as UTF-8";
   }
   const code = (character.codePointAt(0) as number).toString(HEXADECIMAL).toUpperCase();
   const label = `U+${code.padStart(CODE_POINT_DIGITS, "0")}`;

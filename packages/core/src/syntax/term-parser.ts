@@ -116,9 +116,9 @@ class TermParser {
         throw this.error(`index ${name} has no binder: the lambdas around it number ${this.lambdas}${hint}`);
       }
       tree.add(Node.Index, start, index);
-    } else if (name === WILDCARD && !dialect.bindsOne)
+    } else if (name === WILDCARD && !dialect.bindsOne) {
       throw this.error('"_" binds nothing, so it cannot be used; name the binder');
-    else tree.addNamed(Node.Name, start, name);
+    } else tree.addNamed(Node.Name, start, name);
     this.endTerm();
     lexer.advance();
   }

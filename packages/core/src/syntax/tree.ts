@@ -78,8 +78,9 @@ export class SyntaxTree {
   /** Returns the new node. Throws a `SourceError` once the term is too large to build. */
   add(kind: NodeKind, offset: number, operand = 0): number {
     this.builtNodes += nodesBuiltBy(kind, operand);
-    if (this.builtNodes + NODES_PER_NAME * this.names.length > MAX_BUILT_NODES)
+    if (this.builtNodes + NODES_PER_NAME * this.names.length > MAX_BUILT_NODES) {
       throw this.source.error(this.offset(0), TERM_TOO_LARGE);
+    }
     this.words.push((operand << KIND_BITS) | kind);
     this.words.push(offset);
     return this.length - 1;

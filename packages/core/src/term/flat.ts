@@ -1,7 +1,7 @@
 import { allocateInts } from "../collections/int-list.ts";
 import { NameTable } from "../collections/name-table.ts";
 import { TermError } from "../errors.ts";
-import { Application, boundAt, Free, Lambda, type Term } from "./term.ts";
+import { Application, boundAt, checkTerm, Free, Lambda, type Term } from "./term.ts";
 import { walk } from "./traverse.ts";
 
 /**
@@ -41,6 +41,7 @@ export function operandOf(cell: number): number {
 }
 
 export function flatten(term: Term): FlatTerm {
+  checkTerm(term);
   if (term.size > MAX_FLAT_SIZE) {
     throw new TermError(`the term is too large to write out: as a tree it has over ${MAX_FLAT_SIZE} nodes`);
   }

@@ -26,8 +26,10 @@ export function subtermAt(term: Term, path: Path): Term {
   return path.reduce(childOf, term);
 }
 
-/** How many nodes come before the subterm at `path`, in reading order. It is the subterm's cell in a flat term.
- * A path that runs into a free name ends there. */
+/**
+ * How many nodes come before the subterm at `path`, in reading order. It is the subterm's cell in a flat term.
+ * A path that runs into a free name ends there.
+ */
 export function positionOf(term: Term, path: Path): number {
   let position = 0;
   let node = term;

@@ -1,5 +1,5 @@
 import { TermError } from "../errors.ts";
-import { boundAt, Holds, type Term } from "./term.ts";
+import { boundAt, checkTerm, Holds, type Term } from "./term.ts";
 import { rewrite } from "./traverse.ts";
 
 /**
@@ -34,6 +34,7 @@ export function instantiate(body: Term, value: Term): Term {
 
 /** `term[name := value]`. No binder can capture a free variable of `value`: binders have indices, not names. */
 export function substitute(term: Term, name: string, value: Term): Term {
+  checkTerm(value);
   const valueAt = shiftedCopies(value);
   return rewrite(term, (subterm, depth) => {
     if (subterm.kind === "free" && subterm.name === name) return valueAt(depth);

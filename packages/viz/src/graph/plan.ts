@@ -1,4 +1,4 @@
-import { edgesFrom, type ReductionGraph } from "@betaeta/core";
+import type { ReductionGraph } from "@betaeta/core";
 import type { Engine } from "../render/graphviz.ts";
 import type { GraphPictureOptions } from "./options.ts";
 
@@ -44,7 +44,7 @@ function countCrossings(graph: ReductionGraph): number {
   for (const id of finishingOrder(graph).reverse()) {
     isRanked.add(id);
     if (ranks[id] > MAX_RANKS) return Infinity;
-    for (const { to } of edgesFrom(graph, id)) if (!isRanked.has(to)) ranks[to] = Math.max(ranks[to], ranks[id] + 1);
+    for (const { to } of graph.nodes[id].edges) if (!isRanked.has(to)) ranks[to] = Math.max(ranks[to], ranks[id] + 1);
   }
   return graph.edges.reduce((sum, { from, to }) => sum + Math.abs(ranks[to] - ranks[from]), 0);
 }
@@ -53,7 +53,7 @@ function countCrossings(graph: ReductionGraph): number {
 function finishingOrder(graph: ReductionGraph): number[] {
   const order: number[] = [];
   const seen = new Set([0]);
-  const visits = [{ id: 0, edges: edgesFrom(graph, 0) }];
+  const visits = [{ id: 0, edges: [...graph.nodes[0].edges] }];
   for (let visit = visits.at(-1); visit; visit = visits.at(-1)) {
     const next = visit.edges.pop()?.to;
     if (next === undefined) {
@@ -61,7 +61,7 @@ function finishingOrder(graph: ReductionGraph): number[] {
       visits.pop();
     } else if (!seen.has(next)) {
       seen.add(next);
-      visits.push({ id: next, edges: edgesFrom(graph, next) });
+      visits.push({ id: next, edges: [...graph.nodes[next].edges] });
     }
   }
   return order;

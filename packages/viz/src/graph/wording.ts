@@ -4,6 +4,8 @@ const ELLIPSIS = "…";
 const CONTINUATION = "  ";
 /** Breaks this deep are all as good as each other, so that `f (f (f …` fills its lines. */
 const DEEP = 2;
+/** As a share of the width. */
+const SHORTEST_LINE = 1 / 3;
 
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -36,15 +38,15 @@ export function wrapped(text: string, width: number): string[] {
   return [...lines, rest.join("")];
 }
 
-/** Looks only past the first third of the line, so that no line is very short. */
 function bestBreak(characters: readonly string[], width: number): number {
   let best = { at: width, depth: Infinity };
   let depth = 0;
   for (let at = 0; at <= width; at++) {
     if (characters[at] === "(") depth++;
     else if (characters[at] === ")") depth--;
-    else if (characters[at] === " " && at >= width / 3 && Math.min(depth, DEEP) <= best.depth)
+    else if (characters[at] === " " && at >= width * SHORTEST_LINE && Math.min(depth, DEEP) <= best.depth) {
       best = { at, depth: Math.min(depth, DEEP) };
+    }
   }
   return best.at;
 }

@@ -1,7 +1,7 @@
 /// <reference path="../embed.d.ts" />
 import script from "embed:./client/main.ts";
 import style from "embed:./client/page.css";
-import { edgesFrom, type GraphEdge, type ReductionGraph, routeOf, strategies } from "@betaeta/core";
+import { type GraphEdge, type ReductionGraph, routeOf, strategies } from "@betaeta/core";
 import { nodeText } from "../graph/node-text.ts";
 import type { GraphPictureOptions } from "../graph/options.ts";
 import type { Plan } from "../graph/plan.ts";
@@ -65,7 +65,7 @@ function dataOf(graph: ReductionGraph, options: GraphPictureOptions): PageData {
   const nodes: PageNode[] = [];
   const edges: PageEdge[] = [];
   for (const node of graph.nodes) {
-    const leaving = edgesFrom(graph, node.id);
+    const leaving = node.edges;
     const { text, spans } = nodeText(node, leaving, options);
     nodes.push({ text, normal: node.normal, explored: node.explored, edges: idsOf(leaving) });
     for (const [at, edge] of leaving.entries()) {
@@ -78,7 +78,8 @@ function dataOf(graph: ReductionGraph, options: GraphPictureOptions): PageData {
     return { name, summary: describeRoute(name, route), edges: idsOf(route.edges) };
   });
   const shortest = graph.normalForm?.path;
-  if (shortest)
+  if (shortest) {
     routes.push({ name: "shortest", summary: `shortest: ${plural(shortest.length, "step")}`, edges: idsOf(shortest) });
+  }
   return { nodes, edges, routes, route: options.strategy ?? "" };
 }

@@ -21,8 +21,11 @@ function escapeDot(text: string, backslash: string): string {
   return text.replaceAll("\\", backslash).replaceAll('"', '\\"').replaceAll("&", "&amp;");
 }
 
+/** `name=value`, or nothing. */
+export type Attribute = string | false | undefined;
+
 /** ` [a, b]`, of those that are present. */
-export function dotAttributes(attributes: readonly (string | false | undefined)[]): string {
+export function dotAttributes(attributes: readonly Attribute[]): string {
   const present = attributes.filter(Boolean);
   return present.length === 0 ? "" : ` [${present.join(", ")}]`;
 }

@@ -32,6 +32,7 @@ function raised(svg: string): string {
 }
 
 export function requireWebAssembly(user: string, advice: string): void {
-  if (typeof WebAssembly === "undefined")
+  if (typeof WebAssembly === "undefined") {
     throw new PictureError(`${user} needs WebAssembly, which is off here; ${advice}`);
+  }
 }

@@ -1,12 +1,10 @@
+import { eastAsianWidth } from "get-east-asian-width";
 import { CHARACTER_WIDTH, Color, FONT_FAMILY } from "../palette.ts";
 import { escapeXml } from "./escape.ts";
 
 const FONT_SIZE = 16;
 /** From the middle of a lower-case letter down to its baseline, in em. */
 const BASELINE = 0.33;
-/** From here on, letters are mostly East Asian, and twice as wide. */
-const FIRST_WIDE = 0x2e80;
-const LAST_WIDE = 0xffdc;
 
 export interface Box {
   readonly left: number;
@@ -48,10 +46,7 @@ export function rounded(value: number): number {
 /** The cells that text takes in a fixed-width font. */
 export function columnsOf(text: string): number {
   let columns = 0;
-  for (const character of text) {
-    const code = character.codePointAt(0) as number;
-    columns += code >= FIRST_WIDE && code <= LAST_WIDE ? 2 : 1;
-  }
+  for (const character of text) columns += eastAsianWidth(character.codePointAt(0) as number);
   return columns;
 }
 

@@ -15,15 +15,17 @@ export function diagramText({ lambdas, links, stems, rows }: Diagram, ascii: boo
   const cellOf = (at: number): number => at * column + 1;
   const grid = Array.from({ length: rows }, () => new Uint8Array(stems.length * column));
   function across(row: number, first: number, last: number): void {
-    for (let cell = first; cell <= last; cell++)
+    for (let cell = first; cell <= last; cell++) {
       grid[row][cell] |= (cell > first ? LEFT : 0) | (cell < last ? RIGHT : 0);
+    }
   }
 
   for (const { row, from, to } of lambdas) across(row, cellOf(from) - 1, cellOf(to) + 1);
   for (const { row, from, to } of links) across(row, cellOf(from), cellOf(to));
   for (const [at, { top, bottom }] of stems.entries()) {
-    for (let row = Math.max(0, top); row <= bottom; row++)
+    for (let row = Math.max(0, top); row <= bottom; row++) {
       grid[row][cellOf(at)] |= (row > top ? UP : 0) | (row < bottom ? DOWN : 0);
+    }
   }
 
   const glyphs = ascii ? ASCII : BOX_DRAWING;

@@ -1,4 +1,4 @@
-import { print, type Term } from "@betaeta/core";
+import { type Definitions, print, type Term } from "@betaeta/core";
 import { checkFormat, type Picture, PictureError } from "../picture.ts";
 import { svgToPng } from "../render/png.ts";
 import { layOutDiagram } from "./diagram.ts";
@@ -16,6 +16,9 @@ export interface TermPictureOptions {
   readonly style?: "tree" | "diagram";
   /** In a tree, mark η-redexes too. */
   readonly eta?: boolean;
+  /** In a tree, mark the redexes of their rewrite rules too. */
+  readonly definitions?: Definitions;
+  /** Draw text with ASCII alone, and write `\` for `λ`. */
   readonly ascii?: boolean;
 }
 
@@ -28,7 +31,9 @@ export async function drawTerm<Format extends TermFormat>(
   format: Format,
   options: TermPictureOptions = {},
 ): Promise<Picture<Format>> {
-  checkFormat(format, options.style === "diagram" ? ["text", "svg", "png"] : ["text", "svg", "png", "dot"]);
+  const { style = "tree" } = options;
+  if (style !== "tree" && style !== "diagram") throw new PictureError(`"${style}" is not a style: use tree or diagram`);
+  checkFormat(format, style === "diagram" ? ["text", "svg", "png"] : ["text", "svg", "png", "dot"]);
   if (term.size > MAX_SIZE) throw new PictureError(`the term is too large to draw: the most is ${MAX_SIZE} nodes`);
   const picture = await draw(term, format, options);
   return (format === "png" ? await svgToPng(picture) : picture) as Picture<Format>;
@@ -37,9 +42,9 @@ export async function drawTerm<Format extends TermFormat>(
 async function draw(
   term: Term,
   format: TermFormat,
-  { style, eta = false, ascii }: TermPictureOptions,
+  { style, eta, definitions, ascii }: TermPictureOptions,
 ): Promise<string> {
-  const parts = outline(term, eta);
+  const parts = outline(term, { eta, definitions });
   const title = print(term, { ascii });
   if (style === "diagram") {
     const diagram = layOutDiagram(parts);

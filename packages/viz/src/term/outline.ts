@@ -1,4 +1,4 @@
-import { parse, print, redexes, type Term } from "@betaeta/core";
+import { parse, print, type RuleOptions, redexes, type StepRule, type Term } from "@betaeta/core";
 
 /** A node of a term, with what a picture needs to know of it. */
 export interface Part {
@@ -14,11 +14,11 @@ export interface Part {
   /** The number of lambdas around it. */
   readonly lambdas: number;
   /** The rule, if the part is a redex. */
-  redex?: string;
+  redex?: StepRule;
 }
 
 /** A term's nodes in reading order, so that parents come before their children. */
-export function outline(term: Term, withEta: boolean): Part[] {
+export function outline(term: Term, rules: RuleOptions): Part[] {
   // Printed and read back, each binder's hint is a name that captures nothing.
   const named = parse(print(term));
   const parts: Part[] = [];
@@ -46,7 +46,7 @@ export function outline(term: Term, withEta: boolean): Part[] {
     }
   }
 
-  for (const { rule, path } of redexes(named, { eta: withEta })) {
+  for (const { rule, path } of redexes(named, rules)) {
     path.reduce((part, direction) => part.children[direction === "arg" ? 1 : 0], parts[0]).redex = rule;
   }
   return parts;

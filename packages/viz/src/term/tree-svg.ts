@@ -1,3 +1,4 @@
+import type { StepRule } from "@betaeta/core";
 import { type HierarchyPointNode, hierarchy, tree } from "d3-hierarchy";
 import { Color } from "../palette.ts";
 import { element, label, rounded, svgDocument, widthOf } from "../render/svg.ts";
@@ -84,7 +85,7 @@ interface Shape {
 /** Joins the two nodes that make a redex. */
 function band(node: Placed, ascii: boolean | undefined): Shape {
   const partner = node.children?.[0] ?? node;
-  const sign = ruleSign(node.data.redex as string, ascii);
+  const sign = ruleSign(node.data.redex as StepRule, ascii);
   const line = { x1: node.x, y1: node.y, x2: partner.x, y2: partner.y };
   const signX = node.x + BAND_WIDTH / 2 + widthOf(sign) / 2 + 2;
   const svg =

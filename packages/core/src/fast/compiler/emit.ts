@@ -134,7 +134,7 @@ function emitBlock(block: Block, next: Label): Wasm {
   const values = new Map<Variable, Wasm>().set(block.self, get(NODE));
   const addressOf = (variable: Variable): Wasm =>
     variable.address === undefined ? (values.get(variable) as Wasm) : constant(variable.address);
-  captures.forEach((captured, at) => void values.set(captured, loadAt(get(NODE_BYTES), 1 + at)));
+  for (const [at, captured] of captures.entries()) values.set(captured, loadAt(get(NODE_BYTES), 1 + at));
 
   const code: Wasm[] = [
     emitChecks(block),

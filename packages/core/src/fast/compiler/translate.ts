@@ -87,8 +87,9 @@ class Translator {
     if (term.kind === "free") return external(this.externals.freeName(term.name));
     if (term.kind === "bound") return this.variableAt(term.index);
     if (term.kind === "lambda") return hasArgument ? undefined : this.translateLambdas(term, depth);
-    if (term.fn.kind === "bound" && this.selves.has(this.variableAt(term.fn.index)))
+    if (term.fn.kind === "bound" && this.selves.has(this.variableAt(term.fn.index))) {
       return this.variableAt(term.fn.index);
+    }
 
     const body = fixedPointBody(term.fn, term.arg);
     if (body === undefined) return undefined;

@@ -100,8 +100,9 @@ export class Collector {
     else this.oldTop += size;
     words[copy] = code;
     // A black hole's fields are dead: that is what frees a running thunk's captures.
-    for (let field = 1; field < size; field++)
+    for (let field = 1; field < size; field++) {
       words[copy + field] = code === Code.Blackhole ? NIL : words[address + field];
+    }
     const moved = isFresh ? copy : copy + this.slide;
     words[address] = ~moved;
     return moved;

@@ -1,10 +1,11 @@
 // Strong call-by-need for terms with rules. It works on JavaScript objects, since matching has to look into thunks
 // and at normal forms; terms without rules never come here. Its stack is an array, so no depth overflows.
 
-import { type Budget, type Limits, MIB } from "../../reduce/limits.ts";
+import type { Budget, Limits } from "../../reduce/limits.ts";
 import { limitReached, type Outcome, type Stopped } from "../../reduce/outcome.ts";
 import { choose, FLEXIBLE_HEAD, type Head, LAMBDA_HEAD, type Need, type Subjects } from "../../rules/choose.ts";
 import { PARAMETER_HINT, type Rule, type RuleSet } from "../../rules/rule.ts";
+import { MIB } from "../../term/footprint.ts";
 import { Application, boundAt, type Free, Lambda, type Term } from "../../term/term.ts";
 import { Closure, countLive, Environment, type HeapObject, Neutral, Thunk, type Value } from "./objects.ts";
 
@@ -295,8 +296,9 @@ function fill(thunk: Thunk, value: Value | undefined): void {
 /** A copy of `call` with another thunk at the end of the trail. What the trail passes through is evaluated. */
 function withArgument(call: Neutral, [fromLast, ...rest]: readonly number[], thunk: Thunk): Neutral {
   const { head, fn, arg, rules, isRigid } = call;
-  if (fromLast > 0)
+  if (fromLast > 0) {
     return new Neutral(head, withArgument(fn as Neutral, [fromLast - 1, ...rest], thunk), arg, rules, isRigid);
+  }
   const inner =
     rest.length === 0 ? thunk : new Thunk(undefined, undefined, withArgument(arg?.value as Neutral, rest, thunk));
   return new Neutral(head, fn, inner, rules, isRigid);

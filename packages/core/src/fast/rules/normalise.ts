@@ -1,6 +1,6 @@
 import { Budget } from "../../reduce/limits.ts";
 import { type Loop, limitReached, type Outcome } from "../../reduce/outcome.ts";
-import { FULL_PROBE, findLoop, SHORT_PROBE } from "../../reduce/probe.ts";
+import { FULL_PROBE, findLoop, type Probe, SHORT_PROBE } from "../../reduce/probe.ts";
 import { stepToEnd } from "../../reduce/stepper.ts";
 import type { RuleSet, RuleSource } from "../../rules/rule.ts";
 import { applyAll } from "../../term/build.ts";
@@ -13,14 +13,14 @@ export function normaliseWithRules(root: Term, definitions: RuleSource, withEta:
   const rules = definitions.rules as RuleSet;
   const rightSides = [...rules.values()].flat().map((rule) => rule.right);
   const { globals } = survey(applyAll(root, rightSides), budget.maxSize);
-  const loopWithin = (probe: typeof FULL_PROBE): Loop | undefined => findLoop(root, probe, budget, definitions);
+  const loopWithin = (probe: Probe): Loop | undefined => findLoop(root, probe, budget, definitions);
   const outcome = new RuleMachine(rules, globals, budget, () => loopWithin(SHORT_PROBE)).run(root);
-  if (outcome.status !== "done") return ("period" in outcome ? undefined : loopWithin(FULL_PROBE)) ?? outcome;
+  if ("period" in outcome) return outcome;
+  if (outcome.status !== "done") return loopWithin(FULL_PROBE) ?? outcome;
   if (!withEta) return outcome;
 
   // η can let a rule match, so the stepper takes it from here.
-  const { maxSize, maxMemory, secondsLeft: timeout } = budget;
-  const left = new Budget({ maxSteps: budget.maxSteps - outcome.steps, maxSize, maxMemory, timeout });
+  const left = new Budget(budget.rest({ maxSteps: budget.maxSteps - outcome.steps }));
   const rest = stepToEnd(outcome.term, { eta: true, definitions }, left);
   const steps = outcome.steps + rest.steps;
   return rest.status === "limit" ? limitReached(rest.limit, steps) : { ...rest, steps };

@@ -53,15 +53,17 @@ export class Spelling {
   }
 
   private checkFree(name: string, place: Place, definitions: Definitions): void {
-    if (this.checked.has(name) || this.checked.size >= MAX_CHECKED_NAMES || definitions.has(name) || isDigits(name))
+    if (this.checked.has(name) || this.checked.size >= MAX_CHECKED_NAMES || definitions.has(name) || isDigits(name)) {
       return;
+    }
     this.checked.add(name);
     if (this.comparisons > MAX_COMPARISONS) return;
     const candidates = definitions.names();
     this.comparisons += candidates.length;
     const match = nearMiss(name, candidates);
-    if (match)
+    if (match) {
       this.report(place, "near-miss", `"${name}" is not defined, so it is a free variable; did you mean "${match}"?`);
+    }
   }
 
   private checkConstant(name: string, place: Place): boolean {

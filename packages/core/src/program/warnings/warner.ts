@@ -1,14 +1,17 @@
-import { notationHint, runTogetherName } from "../../notation/guess.ts";
+import { notationHint } from "../../notation/guess.ts";
 import { coveringRule } from "../../rules/coverage.ts";
 import { NAMED } from "../../syntax/dialect.ts";
 import type { Warning, WarningKind } from "../../syntax/source.ts";
 import type { DefinitionStatement, RuleStatement, Statement } from "../../syntax/statements.ts";
+import { Node, type SyntaxTree } from "../../syntax/tree.ts";
 import type { Definitions } from "../definitions.ts";
 import type { RuleDeclaration, Syntax } from "../log.ts";
 import { type Place, placeOf, type Report } from "./report.ts";
+import { runTogetherName } from "./run-together.ts";
 import { Shadowing } from "./shadowing.ts";
 import { Spelling } from "./spelling.ts";
 
+const LATEX_LAMBDA = "lambda";
 const ONCE_A_FILE: readonly WarningKind[] = ["missing-dot", "notation"];
 
 /** Watches the statements of one file for what is allowed, and probably not meant. `above` is what was declared before. */
@@ -82,6 +85,14 @@ export class Warner {
     if (this.warnsOfHiding) this.shadowing.inspectBinders(syntax, above);
   }
 
+  private inspectLatex(tree: SyntaxTree): void {
+    for (let node = 0; node < tree.length; node++) {
+      if (tree.kind(node) !== Node.Binder || !tree.source.text.startsWith("\\lambda ", tree.offset(node) - 1)) continue;
+      const message = `this binds a variable named "${LATEX_LAMBDA}"; a lambda is a backslash alone, as in \\x. x`;
+      this.report(placeOf(tree, node), "notation", message);
+    }
+  }
+
   private inspectNotation({ start, missingDot }: Statement, { tree, scopes }: Syntax, above: Definitions): void {
     const { source, dialect } = tree;
     if (dialect !== NAMED || this.given.has("notation")) return;
@@ -90,6 +101,7 @@ export class Warner {
     const hint = isSuspect ? notationHint(source.text, start, "named") : undefined;
     if (hint) this.report({ source, offset: start }, "notation", hint);
 
+    if (tree.names.includes(LATEX_LAMBDA)) this.inspectLatex(tree);
     const use = runTogetherName(tree, scopes, (name) => above.has(name));
     if (use === undefined) return;
     const advice = "for one letter a name, read it with --from letters";

@@ -1,0 +1,60 @@
+import { type Position, type ProgramTerm, ReductionError, SourceError, type Stopped, TermError } from "@betaeta/core";
+import { Exit, UsageError, worstOf } from "../exit.ts";
+import { limitsOf } from "../flags/values.ts";
+import { TermInput } from "../input/terms.ts";
+import { compute, type Invocation } from "../invocation.ts";
+import { tellVerdict } from "../report/diagnostics.ts";
+import { describeStop } from "../report/outcomes.ts";
+
+/** The TERM operand, which is absent if the terms come from elsewhere. `others` operands follow it. */
+export function termOperand({ operands, flags }: Invocation, others = 0): string | undefined {
+  if (operands.length > others + 1) {
+    throw new UsageError(
+      `too many arguments; put each term in quotes, as in "${operands.slice(0, operands.length - others).join(" ")}"`,
+    );
+  }
+  if (operands.length <= others) return undefined;
+  if (flags.file !== undefined) {
+    throw new UsageError("give a term or --file, not both; to use a file's definitions, --load it");
+  }
+  return operands[0];
+}
+
+/** How a command takes its terms. */
+interface Reading {
+  /** Leave definitions as names. */
+  readonly asWritten?: boolean;
+  /** The number of operands after TERM. */
+  readonly operandsAfter?: number;
+}
+
+/** Answers each term of the input, and gives the worst of their statuses. */
+export async function answerEach(
+  invocation: Invocation,
+  answer: (input: ProgramTerm) => Exit,
+  { asWritten = false, operandsAfter = 0 }: Reading = {},
+): Promise<Exit> {
+  let exit: Exit = Exit.Done;
+  const operand = termOperand(invocation, operandsAfter);
+  await new TermInput(invocation, asWritten).each(operand, (input) => {
+    exit = worstOf(exit, answerOne(input, answer, invocation));
+  });
+  return exit;
+}
+
+/** A term that cannot be written out ends the run, with its place. One that is only too large for a limit does not. */
+function answerOne(input: ProgramTerm, answer: (input: ProgramTerm) => Exit, invocation: Invocation): Exit {
+  try {
+    return compute(invocation, () => answer(input));
+  } catch (error) {
+    if (error instanceof TermError) throw new SourceError(error.message, input.position);
+    if (!(error instanceof ReductionError)) throw error;
+    return reportStop(error.outcome, input.position, invocation);
+  }
+}
+
+export function reportStop(stop: Stopped, position: Position, { console, flags }: Invocation): Exit {
+  if (flags.json) console.writeLine([JSON.stringify(stop)]);
+  tellVerdict(console, position, "no result", describeStop(stop, limitsOf(flags)));
+  return Exit.NoResult;
+}

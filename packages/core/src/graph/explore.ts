@@ -1,0 +1,154 @@
+import { lazyFields } from "../collections/lazy-fields.ts";
+import { type BetaRedex, betaExceeds } from "../reduce/beta.ts";
+import { Budget, checkedLimit, defaultLimits, WORK_BETWEEN_POLLS } from "../reduce/limits.ts";
+import { contractum, type FoundRedex, findRedexes, type StepRule } from "../reduce/redexes.ts";
+import type { RuleOrigin } from "../rules/rule.ts";
+import { plug } from "../term/context.ts";
+import { MIB, OBJECT_BYTES } from "../term/footprint.ts";
+import { type Path, pathTo } from "../term/path.ts";
+import { checkTerm, HUGE, type Term } from "../term/term.ts";
+import { TermMap } from "../term/term-map.ts";
+import type { GraphEdge, GraphLimit, GraphNode, GraphOptions, ReductionGraph } from "./graph.ts";
+
+const DEFAULT_MAX_NODES = 1000;
+const DEFAULT_MAX_SIZE = 100_000;
+
+// Estimates, for the limit on memory.
+const BYTES_PER_EDGE = 96;
+const BYTES_PER_GRAPH_NODE = 256;
+
+/** Explores a term's reductions breadth first. */
+export function reductionGraph(term: Term, options: GraphOptions = {}): ReductionGraph {
+  return new Explorer(options).explore(term);
+}
+
+type OpenNode = { -readonly [Field in keyof GraphNode]: GraphNode[Field] };
+
+class Explorer {
+  private readonly nodes: OpenNode[] = [];
+  private readonly edges: GraphEdge[] = [];
+  /** By node: the edge that found it. */
+  private readonly discoveries: (GraphEdge | undefined)[] = [];
+  private readonly ids = new TermMap<number>();
+  private readonly cutBy = new Set<GraphLimit>();
+  private readonly budget: Budget;
+  private readonly maxNodes: number;
+  private bytes = 0;
+  private work = 0;
+  private isStopped = false;
+
+  constructor(private readonly options: GraphOptions) {
+    this.budget = new Budget(options, { ...defaultLimits, maxSize: DEFAULT_MAX_SIZE });
+    this.maxNodes = checkedLimit("maxNodes", options.maxNodes ?? DEFAULT_MAX_NODES);
+  }
+
+  explore(start: Term): ReductionGraph {
+    checkTerm(start);
+    this.addNode(start, undefined);
+    for (const node of this.nodes) this.expand(node);
+    const { nodes, edges } = this;
+    const { beta, eta, definitions } = this.options;
+    const graph = {
+      nodes,
+      edges,
+      rules: { beta, eta, definitions },
+      complete: this.cutBy.size === 0,
+      cutBy: [...this.cutBy],
+    };
+    const normal = nodes.find((node) => node.normal);
+    return normal ? { ...graph, normalForm: { node: normal, path: this.pathTo(normal) } } : graph;
+  }
+
+  private expand(node: OpenNode): void {
+    const firstEdge = this.edges.length;
+    for (const redex of findRedexes(node.term, this.options)) {
+      node.normal = false;
+      const limit = this.follow(node, redex);
+      if (limit === undefined) continue;
+      this.cutBy.add(limit);
+      node.explored = false;
+      if (this.isStopped) break;
+    }
+    node.edges = this.edges.slice(firstEdge);
+  }
+
+  /** Adds the edge for a redex, or returns the limit that forbids it. */
+  private follow(
+    from: GraphNode,
+    { rule, context, term: redex, position, firing }: FoundRedex,
+  ): GraphLimit | undefined {
+    const stop = this.spend(from.term.size);
+    if (stop) return stop;
+    const room = Math.min(this.budget.maxSize, HUGE - 1) - (from.term.size - redex.size);
+    if (rule === "beta" && betaExceeds(redex as BetaRedex, room)) return "maxSize";
+
+    const result = contractum(rule, redex, firing);
+    if (firing && result.size > room) return "maxSize";
+    const term = plug(context, result);
+    const known = this.ids.get(term);
+    if (known === undefined && this.nodes.length + 1 > this.maxNodes) return "maxNodes";
+    const edge = new Edge(from, known ?? this.nodes.length, rule, firing?.rule.origin, position);
+    this.edges.push(edge);
+    this.bytes += BYTES_PER_EDGE;
+    if (known === undefined) this.addNode(term, edge);
+    return undefined;
+  }
+
+  /** The limit on the whole graph that has been reached, if any. */
+  private spend(work: number): GraphLimit | undefined {
+    const { budget } = this;
+    let limit: GraphLimit | undefined;
+    this.work += work;
+    if (this.edges.length >= budget.maxSteps) limit = "maxSteps";
+    else if (this.bytes > budget.maxMemory * MIB) limit = "maxMemory";
+    else if (this.work >= WORK_BETWEEN_POLLS) {
+      if (budget.isOutOfTime(this.edges.length)) limit = "timeout";
+      else this.work = 0;
+    }
+    this.isStopped = limit !== undefined;
+    return limit;
+  }
+
+  private addNode(term: Term, discovery: GraphEdge | undefined): void {
+    const id = this.nodes.length;
+    this.nodes.push({ id, term, edges: [], normal: true, explored: true });
+    this.discoveries.push(discovery);
+    this.ids.set(term, id);
+    // At worst, a term is all lambdas and shares none of them with the others.
+    this.bytes += BYTES_PER_GRAPH_NODE + OBJECT_BYTES * term.size;
+  }
+
+  private pathTo(node: GraphNode): GraphEdge[] {
+    const path: GraphEdge[] = [];
+    for (let edge = this.discoveries[node.id]; edge; edge = this.discoveries[edge.from]) path.push(edge);
+    return path.reverse();
+  }
+}
+
+/** Keeps its redex's place as one number, since a large graph has millions of edges. */
+class Edge implements GraphEdge {
+  readonly from: number;
+  readonly origin?: RuleOrigin;
+  readonly #source: Term;
+  readonly #position: number;
+
+  constructor(
+    source: GraphNode,
+    readonly to: number,
+    readonly rule: StepRule,
+    origin: RuleOrigin | undefined,
+    position: number,
+  ) {
+    this.from = source.id;
+    this.#source = source.term;
+    this.#position = position;
+    if (origin) this.origin = origin;
+    exposePath(this);
+  }
+
+  get path(): Path {
+    return pathTo(this.#source, this.#position);
+  }
+}
+
+const exposePath = lazyFields(Edge.prototype, "path");

@@ -1,0 +1,100 @@
+import { print } from "../print/print.ts";
+import { NAMED } from "../syntax/dialect.ts";
+import { Source } from "../syntax/source.ts";
+import {
+  type ConstStatement,
+  type DefinitionStatement,
+  type ImportStatement,
+  type RuleStatement,
+  type Statement,
+  StatementParser,
+  type TermStatement,
+} from "../syntax/statements.ts";
+import { Free, type Term } from "../term/term.ts";
+import { declareRule } from "./declare-rule.ts";
+import { Definitions } from "./definitions.ts";
+import { elaborate } from "./elaborate.ts";
+import { loadImport } from "./imports.ts";
+import { literalOf } from "./literals.ts";
+import type { ParseOptions } from "./options.ts";
+import { resolved } from "./resolved.ts";
+import type { Tally } from "./tally.ts";
+import { Warner } from "./warnings/warner.ts";
+
+/** Carries out the statements of one file, in order. */
+export class ProgramBuilder {
+  definitions: Definitions;
+  private readonly warner: Warner | undefined;
+
+  /** `importers` are the files whose imports led here, outermost first. */
+  constructor(
+    private readonly options: ParseOptions,
+    private readonly tally: Tally,
+    private readonly importers: readonly string[] = [],
+  ) {
+    this.definitions = options.definitions ?? Definitions.none;
+    this.warner = options.onWarning && new Warner(options.onWarning, options.warnOfHiding ?? false);
+  }
+
+  readonly isDefined = (name: string): boolean => this.definitions.has(name);
+
+  /** Gives the statement's term, if it is one. Those of an imported file are not built. */
+  take(statement: Statement, source: Source): Term | undefined {
+    this.tally.countStatement(statement, source);
+    if (statement.kind === "import") this.import(statement, source);
+    else if (statement.kind === "definition") this.define(statement, source);
+    else if (statement.kind === "const") this.declareConstants(statement, source);
+    else if (statement.kind === "rule") this.declareRule(statement, source);
+    else if (this.importers.length === 0) return this.termOf(statement);
+    return undefined;
+  }
+
+  /** Gives the warnings that had to wait for the end of the file. */
+  finish(): void {
+    this.warner?.finish(this.definitions);
+  }
+
+  private termOf(statement: Statement & TermStatement): Term {
+    const visible = this.options.unfold === false ? Definitions.none : this.definitions;
+    const syntax = resolved(statement.tree, visible);
+    this.warner?.inspectTerm(statement, syntax, visible);
+    return elaborate(syntax.tree, syntax.scopes, (name) => visible.get(name) ?? literalOf(name));
+  }
+
+  private define(statement: Statement & DefinitionStatement, { file, text }: Source): void {
+    const { name, tree, nameOffset, end } = statement;
+    const syntax = resolved(tree, this.definitions);
+    const { scopes } = syntax;
+    this.warner?.inspectDefinition(statement, syntax, this.definitions);
+    const awaits = [...scopes.outer.keys()].filter((used) => used !== name && !this.isDefined(used));
+    const translated = (): string => `${name} = ${print(elaborate(tree, scopes, (used) => new Free(used)))}`;
+    const written = { file, text: tree.dialect === NAMED ? text.slice(nameOffset, end) : translated() };
+    this.definitions = this.definitions.with({ kind: "definition", name, awaits, syntax: () => syntax, ...written });
+  }
+
+  private declareConstants({ names }: ConstStatement, source: Source): void {
+    for (const { name, offset } of names) {
+      this.warner?.inspectConstant(name, { source, offset });
+      this.definitions = this.definitions.with({ kind: "constant", name, file: source.file, text: `const ${name}` });
+    }
+  }
+
+  private declareRule(statement: Statement & RuleStatement, { text }: Source): void {
+    const { rule, left } = declareRule(statement, text.slice(statement.start, statement.end), this.definitions);
+    this.warner?.inspectRule(statement, rule, left, this.definitions);
+    this.definitions = this.definitions.with(rule);
+  }
+
+  /** An import stands for the definitions of its file, which is always in the source language. */
+  private import(statement: ImportStatement, importer: Source): void {
+    const chain = [...this.importers, importer.file];
+    const { file, text } = loadImport(statement, importer, this.options.load, chain);
+    if (this.definitions.includes(file, text)) return;
+    const source = new Source(file, text);
+    const builder = new ProgramBuilder({ ...this.options, definitions: this.definitions }, this.tally, chain);
+    const parser = new StatementParser(source, NAMED, true, builder.isDefined);
+    for (let next = parser.next(); next; next = parser.next()) builder.take(next, source);
+    builder.finish();
+    this.definitions = builder.definitions.with({ kind: "inclusion", file, text });
+  }
+}
