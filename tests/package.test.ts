@@ -1,6 +1,6 @@
 // Installs the package as a user would. It is packed from a copy, since packing rebuilds dist/.
 
-import { cpSync, existsSync, mkdirSync, readdirSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -43,7 +43,7 @@ const CONSUMER = {
     import * as viz from "betaeta/viz";
     console.log(Object.values(viz).some((value) => typeof value === "function"));`,
   "typed.ts": `
-    import { type Outcome, parse, print, reduce, type Term } from "betaeta";
+    import { type Outcome, parse, prelude, print, reduce, type Term } from "betaeta";
     export * as viz from "betaeta/viz";
 
     const term: Term = parse("(λx. x) y");
@@ -52,7 +52,10 @@ const CONSUMER = {
     // @ts-expect-error: only a finished reduction has a term.
     outcome.term;
     // @ts-expect-error: there is no such strategy.
-    reduce(term, { strategy: "lazy" });`,
+    reduce(term, { strategy: "lazy" });
+    // @ts-expect-error: only the library makes definitions.
+    reduce(term, { definitions: new Set<string>() });
+    reduce(term, { definitions: prelude });`,
 };
 
 const folder = makeFolder();
@@ -86,19 +89,40 @@ test("publint has nothing to say about the tarball", async () => {
   expect(await run(folder, join(TOOLS, "publint"), "run", tarball, "--strict")).toContain("All good");
 });
 
+async function installTarball(project: string): Promise<string> {
+  await run(project, "npm", "install", tarball);
+  return join(project, "node_modules/.bin/betaeta");
+}
+
+/** It must work, or fail with a command that works. The project then links to what was installed. */
+async function installGloballyFromGit(project: string): Promise<string> {
+  const prefix = join(folder, "global");
+  const bin = join(prefix, "bin/betaeta");
+  mkdirSync(prefix);
+  const { status, stderr } = await attempt(folder, "npm", "install", "-g", "--prefix", prefix, gitUrl);
+  if (status !== 0) {
+    expect(existsSync(bin)).toBe(false);
+    const advice = stderr.match(/npm (install -g .*git\+file:.*)/);
+    if (!advice) throw new Error(`the failure names no command:\n${stderr}`);
+    await run(folder, "npm", ...advice[1].split(" "), "--prefix", prefix);
+  }
+  symlinkSync(join(prefix, "lib/node_modules"), join(project, "node_modules"));
+  return bin;
+}
+
 describe.each([
-  ["tarball", tarball],
-  ["git", gitUrl],
-])("installed in a project, from %s", (name, source) => {
+  ["tarball", installTarball],
+  ["git", installGloballyFromGit],
+])("installed from %s", (name, install) => {
   const project = join(folder, `from-${name}`);
+  let bin: string;
 
   beforeAll(async () => {
     writeFiles(project, CONSUMER);
-    await run(project, "npm", "install", source);
+    bin = await install(project);
   });
 
   test("the bin runs", async () => {
-    const bin = join(project, "node_modules/.bin/betaeta");
     expect(await run(project, bin, "reduce", "(λx. x) y")).toBe("y\n");
     expect(await run(project, bin, "--version")).toBe(`${manifest.version}\n`);
   });
@@ -120,18 +144,4 @@ describe.each([
     expect(entries).toEqual(expect.arrayContaining(["README.md", "LICENSE", "docs"]));
     expect(entries).not.toContain("packages");
   });
-});
-
-test("a global install from git works, or fails with a command that works", async () => {
-  const prefix = join(folder, "global");
-  const bin = join(prefix, "bin/betaeta");
-  mkdirSync(prefix);
-  const { status, stderr } = await attempt(folder, "npm", "install", "-g", "--prefix", prefix, gitUrl);
-  if (status !== 0) {
-    expect(existsSync(bin)).toBe(false);
-    const advice = stderr.match(/npm (install -g .*git\+file:.*)/);
-    if (!advice) throw new Error(`the failure names no command:\n${stderr}`);
-    await run(folder, "npm", ...advice[1].split(" "), "--prefix", prefix);
-  }
-  expect(await run(folder, bin, "reduce", "(λx. x) y")).toBe("y\n");
 });

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Page } from "playwright-core";
+import type { Page, Request } from "playwright-core";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { useChromium } from "./support/browser.ts";
 import { betaeta } from "./support/cli.ts";
@@ -16,19 +16,35 @@ const browser = useChromium();
 
 afterAll(() => removeFolder(folder));
 
+/** Each graph is drawn once, and one tab serves every test, since both are slow to make. */
+const urls = new Map<string, string>();
+let tab: Page | undefined;
+
+async function urlOf(args: readonly string[]): Promise<string> {
+  const key = args.join(" ");
+  if (!urls.has(key)) {
+    const file = join(folder, `graph-${urls.size}.html`);
+    expect((await betaeta(["graph", ...args, "-o", file])).status).toBe(0);
+    urls.set(key, pathToFileURL(file).href);
+  }
+  return urls.get(key);
+}
+
 /** Opens a graph's page. The test fails if the page throws, or asks for anything but itself. */
 async function open(...args: string[]): Promise<Page> {
-  const file = join(folder, "graph.html");
-  expect((await betaeta(["graph", ...args, "-o", file])).status).toBe(0);
-  const page = await browser().newPage({ viewport: VIEWPORT, offline: true });
-  const url = pathToFileURL(file).href;
+  const url = await urlOf(args);
+  tab ??= await browser().newPage({ viewport: VIEWPORT, offline: true });
+  const page = tab;
   const requests: string[] = [];
   const errors: Error[] = [];
-  page.on("request", (request) => requests.push(request.url())).on("pageerror", (error) => errors.push(error));
-  onTestFinished(async () => {
-    await page.close();
+  const onRequest = (request: Request) => requests.push(request.url());
+  const onError = (error: Error) => errors.push(error);
+  page.on("request", onRequest).on("pageerror", onError);
+  onTestFinished(() => {
+    page.off("request", onRequest).off("pageerror", onError);
     expect({ requests, errors }).toEqual({ requests: [url], errors: [] });
   });
+  await page.mouse.move(BLANK.x, BLANK.y);
   await page.goto(url);
   return page;
 }

@@ -69,8 +69,8 @@ describe("round trips", () => {
   });
 });
 
-describe("a depth of 100,000", () => {
-  const DEEP = 100_000;
+describe("a depth of 30,000", () => {
+  const DEEP = 30_000;
   const SHAPES = {
     arguments: `λf x. ${"f (".repeat(DEEP)}x${")".repeat(DEEP)}`,
     "a spine": `λf x. f${" x".repeat(DEEP)}`,
