@@ -2,6 +2,7 @@ import { reduce } from "../engine.ts";
 import type { RuleStatement } from "../syntax/statements.ts";
 import { Node, type SyntaxTree } from "../syntax/tree.ts";
 import { isDigits, WILDCARD } from "../term/names.ts";
+import { Holds } from "../term/term.ts";
 import type { Definitions } from "./definitions.ts";
 import { type CompiledLeft, compileLeft, MAX_RULE_NODES } from "./left-side.ts";
 import { literalOf } from "./literals.ts";
@@ -28,13 +29,15 @@ export function declareRule(
 
   const compiled = compileLeft(left, head, headOffset, (name, offset) => {
     if (above.isConstant(name) || !(above.has(name) || isDigits(name))) return undefined;
-    const outcome = reduce(above.get(name) ?? literalOf(name), { ...VALUE_LIMITS, definitions: above });
+    const value = above.get(name) ?? literalOf(name);
+    // Gathering the rules so far costs as much as there are of them, and a closed term can use none.
+    const outcome = reduce(value, { ...VALUE_LIMITS, definitions: value.holds & Holds.FreeName ? above : undefined });
     if (outcome.status === "done") return outcome.term;
     throw source.error(offset, `a pattern compares with the normal form of "${name}", and none was found`);
   });
   checkRight(right.tree, compiled);
 
-  const [first] = above.rulesOf(head, source.file);
+  const [first] = above.rulesOf(head, source.file, 1);
   if (first && first.patterns.length !== compiled.patterns.length) {
     const counts = `${compiled.patterns.length} here, but ${first.patterns.length} at ${first.origin.file}:${first.origin.line}`;
     throw source.error(headOffset, `the rules of "${head}" must have the same number of arguments: ${counts}`);

@@ -86,10 +86,15 @@ export class Definitions implements RuleSource {
     return rules;
   }
 
-  /** @internal The rules that a new rule of this head, in this file, comes after. */
-  rulesOf(head: string, file: string): LeftSide[] {
-    if (!this.#log.byName.has(head)) return [];
-    return this.#log.rulesInForce(this.#count, file).flatMap((entry) => (entry.name === head ? entry.left : []));
+  /** @internal The first few of the rules that a new rule of this head, in this file, comes after. */
+  rulesOf(head: string, file: string, most: number): LeftSide[] {
+    const isInForce = this.#log.inForceAt(this.#count, file);
+    const found: LeftSide[] = [];
+    for (const entry of this.#log.byName.get(head) ?? []) {
+      if (entry.kind === "rule" && isInForce(entry)) found.push(entry.left);
+      if (found.length === most) break;
+    }
+    return found;
   }
 
   /** @internal */

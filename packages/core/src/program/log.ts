@@ -52,6 +52,7 @@ export class Log {
   readonly inclusions: Entry<Inclusion>[] = [];
   readonly rules: Entry<RuleDeclaration>[] = [];
   readonly awaited = new Set<string>();
+  private readonly rulesByFile = new Map<string, Entry<RuleDeclaration>[]>();
 
   append(entry: Entry): void {
     this.entries.push(entry);
@@ -60,7 +61,10 @@ export class Log {
       return;
     }
     addTo(this.byName, entry.name, entry);
-    if (entry.kind === "rule") this.rules.push(entry);
+    if (entry.kind === "rule") {
+      this.rules.push(entry);
+      addTo(this.rulesByFile, entry.file, entry);
+    }
     if (entry.kind !== "constant") for (const name of entry.awaits) this.awaited.add(name);
   }
 
@@ -72,16 +76,21 @@ export class Log {
     return copy;
   }
 
+  /** The rules among the first `count` entries that are in force. */
+  rulesInForce(count: number): Entry<RuleDeclaration>[] {
+    return this.rules.filter(this.inForceAt(count));
+  }
+
   /**
-   * The rules among the first `count` entries. A file that is read again replaces its rules: its old ones would
-   * otherwise come first. `reading` is a file that is being read now.
+   * Tells whether a rule is in force after `count` entries. A file that is read again replaces its rules: its old
+   * ones would otherwise come first. `reading` is a file that is being read now.
    */
-  rulesInForce(count: number, reading?: string): Entry<RuleDeclaration>[] {
-    const rules = this.rules.filter((rule) => rule.order < count);
-    const lastRule = new Map(rules.map((rule) => [rule.file, rule.order]));
-    if (reading !== undefined) lastRule.set(reading, count);
+  inForceAt(count: number, reading?: string): (rule: Entry<RuleDeclaration>) => boolean {
     const replacedUpTo = new Map<string, number>();
-    for (const { file, order } of this.inclusions) if (order < (lastRule.get(file) ?? 0)) replacedUpTo.set(file, order);
-    return rules.filter((rule) => rule.order > (replacedUpTo.get(rule.file) ?? -1));
+    for (const { file, order } of this.inclusions) {
+      const latest = this.rulesByFile.get(file)?.findLast((rule) => rule.order < count);
+      if (order < (file === reading ? count : (latest?.order ?? 0))) replacedUpTo.set(file, order);
+    }
+    return ({ file, order }) => order < count && order > (replacedUpTo.get(file) ?? -1);
   }
 }

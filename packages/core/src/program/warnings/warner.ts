@@ -11,6 +11,8 @@ import { runTogetherName } from "./run-together.ts";
 import { Shadowing } from "./shadowing.ts";
 import { Spelling } from "./spelling.ts";
 
+/** Each rule is compared with at most this many before it, so that a table of rules is read in linear time. */
+const MAX_COVERING_RULES = 500;
 const LATEX_LAMBDA = "lambda";
 const ONCE_A_FILE: readonly WarningKind[] = ["missing-dot", "notation"];
 
@@ -59,7 +61,7 @@ export class Warner {
   inspectRule(statement: Statement & RuleStatement, rule: RuleDeclaration, left: Syntax, above: Definitions): void {
     const place = { source: left.tree.source, offset: statement.headOffset };
     this.inspectConstant(rule.name, place);
-    const cover = coveringRule(above.rulesOf(rule.name, rule.file), rule.left)?.origin;
+    const cover = coveringRule(above.rulesOf(rule.name, rule.file, MAX_COVERING_RULES), rule.left)?.origin;
     if (cover) {
       const reason = `the rule at ${cover.file}:${cover.line} comes first, and matches all that it does`;
       this.report(place, "unreachable-rule", `this rule can never fire: ${reason}`);
