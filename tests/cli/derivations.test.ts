@@ -60,3 +60,12 @@ test.each([[[]], [["--expand"]], [["--eta"]], [["--strategy", "value"]], [["--as
 test("a trace with a free name that Elsa cannot read writes nothing", async () => {
   expect(await betaeta(["reduce", "I conf", "--trace", "--to", "elsa"])).toMatchObject({ status: 2, stdout: "" });
 });
+
+test("a file with no proof gets a warning, and fails a strict check", async () => {
+  const files = { "empty.lc": "-- to do\n" };
+  expect(await betaeta(["check", "empty.lc"], { files })).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("no proof"),
+  });
+  expect(await betaeta(["check", "empty.lc", "--strict"], { files })).toMatchObject({ status: 1 });
+});

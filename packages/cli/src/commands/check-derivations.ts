@@ -31,6 +31,10 @@ export function checkDerivationFile(file: string, invocation: Invocation): Exit 
     else console.tell(formatError(error, console.messages.colors));
     return Exit.BadInput;
   }
+  if (report.proofs.length === 0) {
+    if (!flags.json) console.tell(`${file}: warning: the file holds no proof`);
+    if (flags.strict) report = { ...report, status: "wrong" };
+  }
   if (flags.json) console.writeLine([JSON.stringify(reportJson(file, report, limitsOf(flags)))]);
   else writeReport(file, report, invocation);
   return EXITS[report.status];
