@@ -81,9 +81,6 @@ importers:
       '@betaeta/core':
         specifier: workspace:*
         version: link:../core
-      d3-color:
-        specifier: 3.1.1
-        version: 3.1.1
       d3-hierarchy:
         specifier: 3.1.3
         version: 3.1.3
@@ -106,15 +103,6 @@ importers:
       '@types/d3-zoom':
         specifier: 3.0.9
         version: 3.0.9
-
-  tests:
-    devDependencies:
-      '@betaeta/core':
-        specifier: workspace:*
-        version: link:../packages/core
-      '@betaeta/viz':
-        specifier: workspace:*
-        version: link:../packages/viz
 
 packages:
 

@@ -1,5 +1,4 @@
 packages:
   - packages/*
-  - tests
 allowBuilds:
   esbuild: false

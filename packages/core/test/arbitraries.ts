@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { apply, bound, free, lambda, parse, reduce, type Term } from "../src/index.ts";
 
 /** Few names, and ones that renaming would choose, so that clashes are common. */
-export const NAMES = ["x", "y", "x1", "y1", "f", "x'"];
+const NAMES = ["x", "y", "x1", "y1", "f", "x'"];
 
 const COMBINATORS = [
   "λx. x",

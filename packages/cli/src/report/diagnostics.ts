@@ -5,7 +5,7 @@ import { displayWidth } from "./width.ts";
 const INDENT = "  ";
 const TAB = "    ";
 
-export function placeOf({ file, line, column }: Position): string {
+function placeOf({ file, line, column }: Position): string {
   return `${file}:${line}:${column}`;
 }
 

@@ -42,7 +42,7 @@ export class View {
   }
 }
 
-export type Renaming = Located["renamed"][number];
+type Renaming = Located["renamed"][number];
 
 /** The binders that a step makes the printer rename: for each name, those beyond as many as were renamed before. */
 export function newRenamings(before: Located, after: Located): Renaming[] {
