@@ -131,6 +131,11 @@ test("the default strategy shares work", () => {
   expect(reduce(term, { definitions, maxSteps: 300 }).status).toBe("done");
 });
 
+test("a table of thousands of rules on numerals finds its row", () => {
+  const rows = Array.from({ length: 2000 }, (_, row) => `rule f ${row * 100} => r${row}\n`);
+  expect(run(`${rows.join("")}f (mul 300 400)`)).toBe("r1200");
+});
+
 test("equal compares results", () => {
   const { definitions } = load(PEANO);
   const [two, sum] = ["2 next zero", "plus (next zero) (next zero)"].map((text) => parse(text, { definitions }));
@@ -316,6 +321,10 @@ describe("warnings", () => {
       expect(warningsOf(text)).toEqual([expect.stringMatching(/^2 near-miss: "(down|true)".*"(Down|True)"/)]);
     },
   );
+
+  test("a numeral in a pattern is no constant to be nearly matched", () => {
+    expect(warningsOf("rule f 1024 n1024 => a")).toEqual([]);
+  });
 
   test("a prelude name that becomes a constant further down", () => {
     expect(warningsOf("rule f ?x => sum ?x\nrule sum _ => a")).toEqual([expect.stringMatching(/^1 prelude-name/)]);

@@ -1,16 +1,12 @@
-import { reduce } from "../engine.ts";
 import type { RuleStatement } from "../syntax/statements.ts";
 import { Node, type SyntaxTree } from "../syntax/tree.ts";
 import { isDigits, WILDCARD } from "../term/names.ts";
-import { Holds } from "../term/term.ts";
 import type { Definitions } from "./definitions.ts";
 import { type CompiledLeft, compileLeft, MAX_RULE_NODES } from "./left-side.ts";
 import { literalOf } from "./literals.ts";
 import type { RuleDeclaration, Syntax } from "./log.ts";
+import { patternValue } from "./pattern-value.ts";
 import { resolved } from "./resolved.ts";
-
-/** For normalising a definition that a pattern names. */
-const VALUE_LIMITS = { maxSteps: 10_000_000, maxSize: 5_000_000 };
 
 /** Checks a rule against itself and the rules above it. Throws a `SourceError` at a fault. */
 export function declareRule(
@@ -29,10 +25,8 @@ export function declareRule(
 
   const compiled = compileLeft(left, head, headOffset, (name, offset) => {
     if (above.isConstant(name) || !(above.has(name) || isDigits(name))) return undefined;
-    const value = above.get(name) ?? literalOf(name);
-    // Gathering the rules so far costs as much as there are of them, and a closed term can use none.
-    const outcome = reduce(value, { ...VALUE_LIMITS, definitions: value.holds & Holds.FreeName ? above : undefined });
-    if (outcome.status === "done") return outcome.term;
+    const value = patternValue(above.get(name) ?? literalOf(name), above);
+    if (value) return value;
     throw source.error(offset, `a pattern compares with the normal form of "${name}", and none was found`);
   });
   checkRight(right.tree, compiled);

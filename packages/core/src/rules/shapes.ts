@@ -58,6 +58,8 @@ export class ShapeMatcher {
 
   private compare(first: Term, second: Term, start: number): number {
     if (alphaEqual(first, second)) return Answer.Yes;
+    // With no variable from outside, any difference is final, so there is no need to find it.
+    if (first.reach <= start && second.reach <= start) return Answer.Never;
     const pending: [Term, Term, number][] = [[first, second, start]];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [a, b, depth] = next;

@@ -33,7 +33,7 @@ export class Spelling {
   /** A name that the user has not declared may be a slip for a constant, even if the prelude has it. */
   inspectPatterns(left: Syntax, above: Definitions): void {
     for (const [name, use] of left.scopes.outer) {
-      if (above.isOwn(name) || this.constants.has(name)) continue;
+      if (isDigits(name) || above.isOwn(name) || this.constants.has(name)) continue;
       if (this.checkConstant(name, placeOf(left.tree, use))) this.checked.add(name);
       else if (!above.has(name)) this.constants.add(name);
     }
@@ -67,7 +67,7 @@ export class Spelling {
   }
 
   private checkConstant(name: string, place: Place): boolean {
-    if (isDigits(name) || this.constants.size > MAX_CHECKED_NAMES) return false;
+    if (this.constants.size > MAX_CHECKED_NAMES) return false;
     const match = nearMiss(name, [...this.constants]);
     if (match) this.report(place, "near-miss", `"${name}" nearly matches the constant "${match}", but is another name`);
     return match !== undefined;
