@@ -1,4 +1,4 @@
-// The shortcuts that terms take, each against the plain recursion that it stands for.
+// The shortcuts that terms take, each against the plain way that it stands for.
 
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -7,7 +7,7 @@ import { identical } from "../src/term/equality.ts";
 import { flatSubterm, flatten, subtermEnds, unflatten } from "../src/term/flat.ts";
 import { firstDifference, hashOfFlat } from "../src/term/flat-equality.ts";
 import { TermMap } from "../src/term/term-map.ts";
-import { countOccurrences, occurs } from "../src/term/variables.ts";
+import { countOccurrences, freeVariables, occurs } from "../src/term/variables.ts";
 import { looseTerms, terms } from "./arbitraries.ts";
 
 function inReadingOrder(term: Term): Term[] {
@@ -89,4 +89,10 @@ describe("a flat term", () => {
       }),
     );
   });
+});
+
+test("a term that is astronomical as a tree is walked as it is shared", () => {
+  let term = apply(free("a"), bound(1));
+  for (let level = 0; level < 200; level++) term = apply(term, term);
+  expect([freeVariables(term), occurs(0, term), occurs(1, term)]).toEqual([["a"], false, true]);
 });

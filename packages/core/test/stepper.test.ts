@@ -160,6 +160,8 @@ describe("redexes", () => {
   test("contracting where there is none is refused", () => {
     expect(() => contract(parse("λx. x x"), { rule: "eta", path: [] })).toThrow(TermError);
     expect(() => contract(parse("x"), { rule: "beta", path: ["fn"] })).toThrow(TermError);
+    expect(() => contract(parse("λx. f x"), { rule: "beta", path: [] })).toThrow(TermError);
+    expect(() => contract(parse("λx. (λy. y) x"), { rule: "beta", path: ["fn"] })).toThrow(TermError);
   });
 });
 
