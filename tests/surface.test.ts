@@ -36,7 +36,7 @@ test.each(
     graph: `${FILE} ${REDUCTION} -o --output --format --labels --max-nodes`,
     draw: `${FILE} ${DEFINITIONS} -o --output --format --style --eta --ascii`,
     vars: `${FILE} ${PRINT} --json`,
-    subst: `${FILE} ${PRINT}`,
+    subst: `${FILE} ${PRINT} --to --max-size --max-memory`,
     equal: `${NOTATION} ${DEFINITIONS} ${PRINT} ${SIZES} --max-steps --by`,
     convert: `${FILE} ${DEFINITIONS} ${PRINT} --to --max-size --max-memory`,
     type: `${FILE} ${DEFINITIONS} ${SIZES}`,
@@ -96,6 +96,13 @@ describe("JSON", () => {
     });
   });
 
+  test("of a strategy's route through a graph", async () => {
+    const routeBy = async (strategy: string) =>
+      JSON.parse((await betaeta(["graph", "I (I a)", "--format", "json", "-s", strategy])).stdout).route;
+    expect(await routeBy("normal")).toEqual({ status: "done", edges: [0, 2] });
+    expect(await routeBy("value")).toEqual({ status: "done", edges: [1, 2] });
+  });
+
   test("of check", async () => {
     const files = { "a.lc": "eval a : (\\x -> x) y =b> z", "k.lam": "k = \\K. K" };
     const message = expect.any(String);
@@ -109,7 +116,19 @@ describe("JSON", () => {
         file: "a.lc",
         status: "wrong",
         faults: [],
-        proofs: [{ name: "a", line: 1, column: 6, status: "wrong", steps: 1, faults: [fault] }],
+        proofs: [
+          {
+            name: "a",
+            line: 1,
+            column: 6,
+            keyword: "eval",
+            start: fault.from,
+            end: "z",
+            status: "wrong",
+            steps: 1,
+            faults: [fault],
+          },
+        ],
       },
       { file: "k.lam", status: "ok", warnings: [{ file: "k.lam", line: 1, column: 6, kind: "hiding", message }] },
     ]);

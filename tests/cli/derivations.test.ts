@@ -69,3 +69,14 @@ test("a file with no proof gets a warning, and fails a strict check", async () =
   });
   expect(await betaeta(["check", "empty.lc", "--strict"], { files })).toMatchObject({ status: 1 });
 });
+
+test("a grader sees what each proof claims", async () => {
+  const files = { "a.lc": "let id = \\x -> x\nconf p : id a =d> (\\y -> y) a" };
+  const [proof] = JSON.parse((await betaeta(["check", "a.lc", "--json"], { files })).stdout).proofs;
+  expect(proof).toMatchObject({ status: "ok", keyword: "conf", start: "id a", end: "(\\y -> y) a" });
+});
+
+test("a note says that loaded definitions do not reach a derivation", async () => {
+  const files = { "a.lc": "eval p : id a =*> a", "id.lam": "id = λx. x" };
+  expect((await betaeta(["check", "a.lc", "-l", "id.lam"], { files })).stderr).toContain("--load does not reach");
+});

@@ -151,3 +151,8 @@ describe("check", () => {
     expect(stderr).not.toContain("hides");
   });
 });
+
+test("equal says so if a name is defined on one side only, and is no constant", async () => {
+  expect((await betaeta(["equal", "d", "d = a; d"])).stderr).toContain('"d" is defined on one side');
+  expect((await betaeta(["equal", "const d; d a", "d b"])).stderr).not.toContain("note");
+});

@@ -173,3 +173,11 @@ describe("on a terminal", () => {
     expect((await startOnTerminal(["reduce", "2", "--as", "nat"], setting).result).stdout).toBe("2\r\n");
   });
 });
+
+test("stepping by hand keeps to the notation that is set", async () => {
+  expect((await repl(":set to debruijn", ":step K y")).stdout).toBe("1 β  λ y\n  (normal form)\n");
+});
+
+test(":help with one of the REPL's own commands gives its line alone", async () => {
+  expect((await repl(":help step")).stdout).toMatch(/^ {2}:step [^\n]+\n$/);
+});

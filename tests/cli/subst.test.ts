@@ -9,6 +9,7 @@ test.each([
   ["does not unfold a definition", ["id = λx. x; id y", "id", "g"], "g y"],
   ["matches a name however its accent is encoded", ["\u00e9", "e\u0301", "a"], "a"],
   ["takes the flags of printing", ["x", "x", "λy. y y", "--ascii", "--parens"], "(\\y. (y y))"],
+  ["writes another notation", ["λy.xy", "x", "ab", "--from", "letters", "--to", "debruijn"], "λ a b 0"],
 ])("it %s", async (_, args, result) => {
   expect(await betaeta(["subst", ...args])).toEqual(answer(result));
 });

@@ -11,6 +11,10 @@ test.each([
   ["reduce x --noprelude", "did you mean --no-prelude?"],
   ["reduce x -s nromal", "did you mean normal?"],
   ["reduce x --no-load", "takes no value"],
+  ["reduce x --size=3", "did you mean --max-size?"],
+  ["reduce x --latex", "it has --to latex"],
+  ["equal x y --eta", "it has --by beta-eta"],
+  ["reduce a.lam b.lam", "--load the others"],
   ["vars x -z", "vars --help"],
 ])("%s is refused with advice", async (line, advice) => {
   expect(await betaeta(line.split(" "))).toMatchObject({ status: 2, stderr: expect.stringContaining(advice) });

@@ -8,6 +8,7 @@ test.each([
   ["a defined name as free", "id = λx. x; id y", ["id", "y"], []],
   ["a prelude name as free, and nothing for a numeral", "Y 2", ["Y"], []],
   ["no name for _", "λ_ x. x", [], ["x"]],
+  ["a pair's binder by the name that it prints with", "(p, 2)", ["p"], ["p1"]],
 ])("it lists %s", async (_, term, free, bound) => {
   expect(jsonLines(await betaeta(["vars", term, "--json"]))).toEqual([{ free, bound }]);
 });

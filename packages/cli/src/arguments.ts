@@ -2,6 +2,7 @@ import yargs, { type Arguments, type Argv } from "yargs";
 import manifest from "../../../package.json" with { type: "json" };
 import type { Command } from "./commands/command.ts";
 import { UsageError } from "./exit.ts";
+import type { FlagTable } from "./flags/kinds.ts";
 import type { Flags } from "./flags/values.ts";
 import { closest } from "./suggest.ts";
 
@@ -85,11 +86,26 @@ function notACommand(word: string, args: readonly string[], commands: readonly C
 }
 
 function notAFlag(flag: string, { name, flags }: Command): UsageError {
+  const word = flag.replace(/^-+/, "");
   const negations = Object.keys(flags).flatMap((known) => (flags[known].type === "boolean" ? `no-${known}` : []));
-  const meant = closest(flag.replace(/^-+/, ""), [...Object.keys(flags), ...negations, "help"]);
-  return new UsageError(
-    `${name} has no flag ${flag}; ${meant ? `did you mean --${meant}?` : `betaeta ${name} --help lists its flags`}`,
+  const meant = closest(word, [...Object.keys(flags), ...negations, "help"]);
+  const advice =
+    adviceOnValues(flags, (value) => value === word) ??
+    (meant && `did you mean --${meant}?`) ??
+    adviceOnValues(flags, (value) => value.endsWith(`-${word}`)) ??
+    `betaeta ${name} --help lists its flags`;
+  return new UsageError(`${name} has no flag ${flag}; ${advice}`);
+}
+
+/** For a value that was typed as a flag: `--latex` for `--to latex`, or `--eta` for `--by beta-eta`. */
+function adviceOnValues(flags: FlagTable, isMeant: (value: string) => boolean): string | undefined {
+  const settings = Object.entries(flags).flatMap(([flag, { choices = [] }]) =>
+    choices
+      .map(String)
+      .filter(isMeant)
+      .map((value) => `--${flag} ${value}`),
   );
+  return settings.length > 0 ? `it has ${settings.join(" and ")}` : undefined;
 }
 
 function baseParser(): Argv {

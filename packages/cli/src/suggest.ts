@@ -7,6 +7,8 @@ const LEAST_SLIPS = 2;
 /** The candidate that `word` is most likely a mistyping or a shortening of. */
 export function closest(word: string, candidates: readonly string[]): string | undefined {
   const typed = word.toLowerCase();
+  const shortened = candidates.find((candidate) => candidate.split("-").at(-1) === typed);
+  if (shortened !== undefined) return shortened;
   const allowed = Math.min(typed.length - 1, Math.max(LEAST_SLIPS, Math.floor(typed.length / CHARACTERS_PER_SLIP)));
   const [nearest] = candidates.toSorted((a, b) => leven(typed, a) - leven(typed, b));
   if (nearest !== undefined && leven(typed, nearest) <= allowed) return nearest;

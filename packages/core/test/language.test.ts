@@ -95,6 +95,8 @@ describe("errors", () => {
     ["a\n(λx. x))", "2:8", /closes nothing/],
     ["a (b\nc = d", "1:3", /never closed/],
     ["[a, b", "1:1", /never closed/],
+    ["(λy. x)[x := y]", "1:11", /subst/],
+    ["[y/x](λy. x)", "1:3", /subst/],
     ["[a)", "1:3", /"," or "]"/],
     ["λ. x", "1:2", /a name to bind/],
     ["λx.  ", "1:4", /expected a term/],

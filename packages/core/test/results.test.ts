@@ -6,6 +6,7 @@ import {
   contract,
   decode,
   equal,
+  freeVariables,
   locate,
   parse,
   parseProgram,
@@ -15,6 +16,7 @@ import {
   reductionGraph,
   steps,
   substitute,
+  typeOf,
 } from "../src/index.ts";
 
 const term = parse("f ((λx. x) a)");
@@ -50,10 +52,19 @@ test.each([
   ["reductionGraph", () => reductionGraph("f a")],
   ["decode", () => decode("2", "nat")],
   ["contract", () => contract(term, { rule: "β", path: ["arg"] })],
+  ["contract, given a path", () => contract(term, [])],
+  ["reduce, given no rule", () => reduce(term, { beta: false })],
+  ["parse, given an object of terms", () => parse("a", { definitions: { a: term } })],
+  ["parse, given a promise of a file", () => parse('import "a"; b', { load: async (file) => ({ file, text: "" }) })],
 ])("%s refuses a wrong argument with an error of ours", (_, call) => {
   expect(call).toThrow(BetaetaError);
 });
 
 test("an outcome with no result cannot be decoded", () => {
   expect(() => decode(reduce(parse("(λx. x x) (λx. x x)")), "nat")).toThrow(ReductionError);
+});
+
+test.each([reduce, print, typeOf, freeVariables, reductionGraph])("%o refuses the clone of a term", (use) => {
+  expect(() => use(structuredClone(term))).toThrow(/send its text/);
+  expect(() => use(JSON.parse(JSON.stringify(term)))).toThrow(/send its text/);
 });

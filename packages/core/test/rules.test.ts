@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import {
   alphaEqual,
   apply,
+  contract,
   equal,
   free,
   normalize,
@@ -10,6 +11,7 @@ import {
   parseProgram,
   prelude,
   print,
+  redexes,
   reduce,
   reductionGraph,
   steps,
@@ -124,6 +126,13 @@ test("a strict strategy reduces a rule's arguments first, and a weak one leaves 
   const { term, definitions } = load(`${PEANO}times zero Ω`);
   expect(reduce(term, { strategy: "value", definitions }).status).toBe("loop");
   expect(run(`${PEANO}plus (next zero) zero`, { strategy: "name" })).toBe("next (plus zero zero)");
+});
+
+test("a rule's redex is found at each place of a large shared subterm, and is contracted by its path", () => {
+  const { term, definitions } = load(`${PEANO}big = plus zero (${"a ".repeat(256)})\nf big big`);
+  const found = [...redexes(term, { definitions, eta: true })];
+  expect(found.map(({ path }) => path)).toEqual([["fn", "arg"], ["arg"]]);
+  expect(contract(term, found[1], { definitions }).arg).toBe(term.arg.arg);
 });
 
 test("the default strategy shares work", () => {
@@ -312,7 +321,7 @@ describe("warnings", () => {
     ["f (s a)", "f (s ?x)", false],
   ])("whether %s covers %s is %s", (first, second, covers) => {
     const expected = covers ? [expect.stringMatching(/^2 unreachable-rule: .*<input>:1/)] : [];
-    expect(warningsOf(`rule ${first} => a\nrule ${second} => a`)).toEqual(expected);
+    expect(warningsOf(`rule ${first} => yes\nrule ${second} => no`)).toEqual(expected);
   });
 
   test.each(["const Down\nrule f down => a", "rule f Down => a\nrule f down => b", "const True\nrule f true => a"])(
@@ -321,6 +330,14 @@ describe("warnings", () => {
       expect(warningsOf(text)).toEqual([expect.stringMatching(/^2 near-miss: "(down|true)".*"(Down|True)"/)]);
     },
   );
+
+  test("a variable that has lost its ? on the right, unless that name means something", () => {
+    expect(warningsOf("rule f ?x ?rest => g x rest")).toEqual([
+      expect.stringMatching(/^1 unmarked-variable: "x".*"\?x"/),
+      expect.stringMatching(/^1 unmarked-variable: "rest".*"\?rest"/),
+    ]);
+    expect(warningsOf("rule f ?pair ?later a ?a => pair later a (λx. x)\nlater = b")).toEqual([]);
+  });
 
   test("a numeral in a pattern is no constant to be nearly matched", () => {
     expect(warningsOf("rule f 1024 n1024 => a")).toEqual([]);

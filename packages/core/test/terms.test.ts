@@ -129,6 +129,14 @@ describe("printing", () => {
     expect(() => print(bound(0))).toThrow(TermError);
   });
 
+  test("no binder is renamed where none has a name", () => {
+    const term = substitute(parse("λy. x"), "x", free("y"));
+    expect([locate(term, []).renamed, locate(term, [], { to: "debruijn" }).renamed]).toEqual([
+      [{ from: "y", to: "y1" }],
+      [],
+    ]);
+  });
+
   test("locate finds subterms in the text", () => {
     const { text, spans } = locate(parse("λx y. f (g y) x"), [["body"], ["body", "body", "fn", "arg"], []]);
     expect(spans.map(({ start, end }) => text.slice(start, end))).toEqual(["λy. f (g y) x", "g y", text]);

@@ -98,3 +98,8 @@ describe("refusals", () => {
     await expect(drawGraph(graphOf("x"), "pdf")).rejects.toThrow(PictureError);
   });
 });
+
+test("a term in place of its graph is refused", async () => {
+  expect(() => dotChunks(parse(DIAMOND))).toThrow(PictureError);
+  await expect(drawGraph(parse(DIAMOND), "svg")).rejects.toThrow(PictureError);
+});

@@ -1,6 +1,7 @@
 import { type Position, type ProgramTerm, ReductionError, SourceError, type Stopped, TermError } from "@betaeta/core";
 import { Exit, UsageError, worstOf } from "../exit.ts";
 import { limitsOf } from "../flags/values.ts";
+import { namesFile } from "../input/files.ts";
 import { TermInput } from "../input/terms.ts";
 import { compute, type Invocation } from "../invocation.ts";
 import { tellVerdict } from "../report/diagnostics.ts";
@@ -9,9 +10,9 @@ import { describeStop } from "../report/outcomes.ts";
 /** The TERM operand, which is absent if the terms come from elsewhere. `others` operands follow it. */
 export function termOperand({ operands, flags }: Invocation, others = 0): string | undefined {
   if (operands.length > others + 1) {
-    throw new UsageError(
-      `too many arguments; put each term in quotes, as in "${operands.slice(0, operands.length - others).join(" ")}"`,
-    );
+    const words = operands.slice(0, operands.length - others);
+    if (words.every(namesFile)) throw new UsageError("too many files; give one, and import or --load the others");
+    throw new UsageError(`too many arguments; put each term in quotes, as in "${words.join(" ")}"`);
   }
   if (operands.length <= others) return undefined;
   if (flags.file !== undefined) {

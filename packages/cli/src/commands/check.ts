@@ -28,12 +28,16 @@ export const checkCommand: Command = {
     ["*.lc --json --timeout 2", "Give verdicts to a grading script"],
     ["program.lam --strict", "Fail if anything looks wrong"],
   ],
-  epilogue: "Only a file whose name ends in .lc is read as derivations. Any other is read as source.",
+  epilogue:
+    "Only a file whose name ends in .lc is read as derivations, with no prelude and no --load.\nAny other is read as source.",
 
   async run(invocation) {
-    const { operands } = invocation;
+    const { operands, flags, console } = invocation;
     if (operands.length === 0) throw new UsageError("check needs at least one file");
     const options = parseOptionsOf(invocation);
+    if (flags.load && operands.some(holdsDerivations)) {
+      console.tell("note: --load does not reach derivations; a .lc file has only the definitions of its own lets");
+    }
     const check = (file: string): Exit =>
       holdsDerivations(file) ? checkDerivationFile(file, invocation) : checkSourceFile(file, options, invocation);
     return operands.map(check).reduce(worstOf);

@@ -1,14 +1,10 @@
-import { notations, printChunks } from "@betaeta/core";
-import { Exit } from "../exit.ts";
+import { notations } from "@betaeta/core";
 import { INPUT_FLAGS, PRINT_FLAGS, SPACE_FLAGS, TO_FLAG } from "../flags/shared.ts";
-import { printOptionsOf } from "../flags/values.ts";
-import { answerEach, reportStop } from "./answer-each.ts";
+import { answerEach } from "./answer-each.ts";
 import type { Command } from "./command.ts";
-import { lackOfRoom } from "./room.ts";
+import { writeTerm } from "./write-term.ts";
 
 const NAME_WIDTH = 10;
-/** The printer keeps a word for each node, and a few more where it renames binders. */
-const BYTES_PER_NODE = 16;
 
 function notationLine({ name, summary, isInput, isOutput }: (typeof notations)[number]): string {
   const direction = isInput === isOutput ? "" : ` (${isInput ? "input" : "output"} only)`;
@@ -26,13 +22,5 @@ export const convertCommand: Command = {
   ],
   epilogue: `Notations:\n${notations.map(notationLine).join("\n")}`,
 
-  run(invocation) {
-    const options = printOptionsOf(invocation.flags);
-    return answerEach(invocation, ({ term, position }) => {
-      const stop = lackOfRoom(term, invocation.flags, BYTES_PER_NODE);
-      if (stop) return reportStop(stop, position, invocation);
-      invocation.console.writeLine(printChunks(term, options));
-      return Exit.Done;
-    });
-  },
+  run: (invocation) => answerEach(invocation, ({ term, position }) => writeTerm(term, position, invocation)),
 };

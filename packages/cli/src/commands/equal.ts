@@ -1,4 +1,12 @@
-import { type Definitions, type EqualOptions, equal, type ProgramTerm } from "@betaeta/core";
+import {
+  alphaEqual,
+  type Definitions,
+  type EqualOptions,
+  equal,
+  free,
+  freeVariables,
+  type ProgramTerm,
+} from "@betaeta/core";
 import { Exit, UsageError } from "../exit.ts";
 import { text } from "../flags/kinds.ts";
 import { DEFINITION_FLAGS, LIMIT_FLAGS, NOTATION_FLAGS, PRINT_FLAGS } from "../flags/shared.ts";
@@ -48,6 +56,9 @@ export const equalCommand: Command = {
     if (verdict.status === "different") {
       console.writeLine(["not equal"]);
       console.tell(describeDifference(verdict, printOptionsOf(flags)));
+      const name = definedOnlyIn(left, right) ?? definedOnlyIn(right, left);
+      if (name)
+        console.tell(`note: "${name}" is defined on one side and free on the other; --load defines it for both`);
       return Exit.No;
     }
     console.tell(`undecided: ${describeStop(verdict, options)}`);
@@ -60,4 +71,12 @@ function rulesFor(left: ProgramTerm, right: ProgramTerm, base: Definitions | und
   if (left.definitions.toSource(base) === "") return right.definitions;
   if (right.definitions.toSource(base) === "") return left.definitions;
   return [left.definitions, right.definitions];
+}
+
+/** A name that one side defines, and that the other has as a free variable. A constant is the same on both. */
+function definedOnlyIn({ definitions }: ProgramTerm, other: ProgramTerm): string | undefined {
+  return freeVariables(other.term).find((name) => {
+    const meaning = definitions.get(name);
+    return meaning !== undefined && !other.definitions.has(name) && !alphaEqual(meaning, free(name));
+  });
 }

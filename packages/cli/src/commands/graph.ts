@@ -76,11 +76,12 @@ async function contentOf(
   format: (typeof FORMATS)[number],
   { flags, console }: Invocation,
 ): Promise<Content> {
-  if (format === "json") return graphJson(graph, printOptionsOf(flags));
+  const strategy = flags.strategy as Strategy | undefined;
+  if (format === "json") return graphJson(graph, printOptionsOf(flags), strategy);
   const { dotChunks, drawGraph } = await import("@betaeta/viz");
   const options = {
     ...printOptionsOf(flags),
-    strategy: flags.strategy as Strategy | undefined,
+    strategy,
     labels: flags.labels,
     definitions: flags.expand ? undefined : definitions,
   };

@@ -1,10 +1,10 @@
-import { free, printChunks, substitute } from "@betaeta/core";
-import { Exit, UsageError } from "../exit.ts";
-import { FILE_FLAGS, PRINT_FLAGS } from "../flags/shared.ts";
-import { printOptionsOf } from "../flags/values.ts";
+import { free, substitute } from "@betaeta/core";
+import { UsageError } from "../exit.ts";
+import { FILE_FLAGS, PRINT_FLAGS, SPACE_FLAGS, TO_FLAG } from "../flags/shared.ts";
 import { TermInput } from "../input/terms.ts";
 import { answerEach } from "./answer-each.ts";
 import type { Command } from "./command.ts";
+import { writeTerm } from "./write-term.ts";
 
 const NAME_AND_VALUE = 2;
 
@@ -12,11 +12,11 @@ export const substCommand: Command = {
   name: "subst",
   operands: "[TERM] NAME VALUE",
   summary: "Substitute for a free name, without capture and without reducing",
-  flags: { ...FILE_FLAGS, ...PRINT_FLAGS },
+  flags: { ...FILE_FLAGS, ...TO_FLAG, ...PRINT_FLAGS, ...SPACE_FLAGS },
   examples: [['"λy. x y" x y', "The binder is renamed, so that y stays free"]],
 
   async run(invocation) {
-    const { operands, flags, console } = invocation;
+    const { operands } = invocation;
     if (operands.length < NAME_AND_VALUE) {
       throw new UsageError('subst needs a name and a value, as in: subst "λy. x y" x y');
     }
@@ -26,10 +26,7 @@ export const substCommand: Command = {
     const value = await new TermInput(invocation, true).one(operands[operands.length - 1]);
     return answerEach(
       invocation,
-      ({ term }) => {
-        console.writeLine(printChunks(substitute(term, name, value.term), printOptionsOf(flags)));
-        return Exit.Done;
-      },
+      ({ term, position }) => writeTerm(substitute(term, name, value.term), position, invocation),
       { asWritten: true, operandsAfter: NAME_AND_VALUE },
     );
   },

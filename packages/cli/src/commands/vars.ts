@@ -1,4 +1,13 @@
-import { boundVariables, fold, freeVariables, locateVariables, type Term } from "@betaeta/core";
+import {
+  boundVariables,
+  fold,
+  freeVariables,
+  locate,
+  locateVariables,
+  type ProgramTerm,
+  parse,
+  type Term,
+} from "@betaeta/core";
 import { Exit, UsageError } from "../exit.ts";
 import { FILE_FLAGS, JSON_FLAG, PRINT_FLAGS } from "../flags/shared.ts";
 import { printOptionsOf } from "../flags/values.ts";
@@ -22,8 +31,7 @@ export const varsCommand: Command = {
     return answerEach(
       invocation,
       (input) => {
-        // A numeral stays a numeral, with no variables of its own.
-        const term = fold(input.term, input.definitions);
+        const term = asShown(input);
         const free = freeVariables(term).filter((name) => !NUMERAL.test(name));
         const bound = boundVariables(term);
         if (flags.json) console.writeLine([JSON.stringify({ free, bound })]);
@@ -34,6 +42,13 @@ export const varsCommand: Command = {
     );
   },
 };
+
+/** A numeral stays a numeral, with no variables of its own. The binders of a list or a pair take the names that they print with. */
+function asShown({ term, definitions }: ProgramTerm): Term {
+  const folded = fold(term, definitions);
+  const { text, renamed } = locate(folded, []);
+  return renamed.length === 0 ? folded : fold(parse(text), definitions);
+}
 
 /** The term, with `f` under each free occurrence and `b` under each bound one. */
 function marked(term: Term, { flags, console }: Invocation): string {

@@ -116,11 +116,12 @@ export const DIRECTIVES: readonly Directive[] = [
     operands: "[COMMAND]",
     summary: "Show this list, or a command's flags",
     async run(rest, workspace) {
-      const command = workspace.commands.find(({ name }) => name === rest.replace(/^:/, ""));
+      const wanted = rest.replace(/^:/, "");
+      const command = workspace.commands.find(({ name }) => name === wanted);
       if (command) return workspace.run(command, ["--help"]);
-      const rows = [...workspace.commands, ...DIRECTIVES].map(
-        ({ name, operands, summary }) => `  ${`:${name} ${operands}`.padEnd(HELP_COLUMN)}${summary}\n`,
-      );
+      const directive = DIRECTIVES.find(({ name }) => name === wanted);
+      if (directive) return workspace.console.write(helpRow(directive));
+      const rows = [...workspace.commands, ...DIRECTIVES].map(helpRow);
       workspace.console.writeLine([
         "Enter a term to reduce it, or a definition such as: twice = \\f x. f (f x)\n\n",
         ...rows,
@@ -138,6 +139,10 @@ export const DIRECTIVES: readonly Directive[] = [
     },
   },
 ];
+
+function helpRow({ name, operands, summary }: Omit<Directive, "run">): string {
+  return `  ${`:${name} ${operands}`.padEnd(HELP_COLUMN)}${summary}\n`;
+}
 
 function enter(text: string, workspace: Workspace): void {
   const { terms } = workspace.parse(text);

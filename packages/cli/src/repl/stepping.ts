@@ -1,9 +1,9 @@
 import { contract, type ProgramTerm, type Redex, type RuleOptions, redexes, steps } from "@betaeta/core";
 import { UsageError } from "../exit.ts";
-import { type Flags, printOptionsOf } from "../flags/values.ts";
+import type { Flags } from "../flags/values.ts";
 import type { Console } from "../io/console.ts";
 import { noteOn } from "../trace/text.ts";
-import { View } from "../trace/view.ts";
+import { canMarkRedexes, type View, viewOf } from "../trace/view.ts";
 import { Current } from "./session.ts";
 
 const MAX_LISTED = 40;
@@ -22,10 +22,8 @@ export class Stepping {
     if (current.input.term.size > (flags.maxSize ?? MAX_SIZE)) {
       throw new UsageError("the term is too large to step through by hand; raise the limit with :set max-size");
     }
-    this.view = new View(
-      { ...printOptionsOf(flags), to: "named" },
-      flags.expand ? undefined : current.input.definitions,
-    );
+    const { to = "named" } = flags;
+    this.view = viewOf(flags, canMarkRedexes(to) ? to : "named", current.input.definitions);
     this.rules = { beta: flags.beta, eta: flags.eta, definitions: current.input.definitions };
   }
 

@@ -51,9 +51,21 @@ export function formatSummary(file: string, { status, proofs }: DerivationReport
 
 export function reportJson(file: string, report: DerivationReport, limits: Partial<Limits>): object {
   const faultsJson = (faults: readonly DerivationFault[]): object[] => faults.map((fault) => faultJson(fault, limits));
-  const proofs = report.proofs.map(({ name, position: { line, column }, status, steps, faults }) => {
-    return { name, line, column, status, steps, faults: faultsJson(faults) };
-  });
+  const proofs = report.proofs.map(
+    ({ name, position: { line, column }, keyword, start, end, status, steps, faults }) => {
+      return {
+        name,
+        line,
+        column,
+        keyword,
+        start: textOf(start),
+        end: textOf(end),
+        status,
+        steps,
+        faults: faultsJson(faults),
+      };
+    },
+  );
   return { file, status: report.status, faults: faultsJson(report.faults), proofs };
 }
 

@@ -3,13 +3,32 @@ import {
   fold,
   type Located,
   locate,
+  type OutputNotation,
   type Path,
   type PrintOptions,
   type Redex,
   type Term,
 } from "@betaeta/core";
+import { type Flags, printOptionsOf } from "../flags/values.ts";
 
 const NUMBER_WIDTH = 3;
+
+/** The notations in which a redex is a stretch of the text, and whether a definition's name can stand in them. */
+const CAN_FOLD: Partial<Record<OutputNotation, boolean>> = {
+  named: true,
+  latex: true,
+  letters: false,
+  debruijn: false,
+};
+
+export function canMarkRedexes(notation: OutputNotation): boolean {
+  return notation in CAN_FOLD;
+}
+
+/** The view that the flags ask for, in this notation. */
+export function viewOf(flags: Flags, to: OutputNotation, definitions: Definitions): View {
+  return new View({ ...printOptionsOf(flags), to }, CAN_FOLD[to] && !flags.expand ? definitions : undefined);
+}
 
 /** How a trace shows terms: with definitions folded, unless none are given. */
 export class View {

@@ -5,7 +5,7 @@ import { spell } from "./arrows.ts";
 import { type Claim, holds, isInForm, sideOf } from "./claims.ts";
 import { diagnose } from "./diagnose.ts";
 import { collectLets, type Lets, NameRegister } from "./lets.ts";
-import { parseDerivations, type WrittenProof } from "./parser.ts";
+import { parseDerivations, type WrittenProof, type WrittenTerm } from "./parser.ts";
 import {
   type DerivationFault,
   type DerivationOptions,
@@ -32,12 +32,25 @@ export function checkDerivations(text: string, options: DerivationOptions = {}):
   const { lets, faults } = collectLets(file.definitions, source);
   const register = new NameRegister("proof", source);
   const proofs = file.proofs.map((proof): ProofVerdict => {
-    const position = source.positionAt(proof.offset);
+    const { name, offset, keyword, start, steps } = proof;
     const repeat = register.add(proof);
     const found = [...(repeat ? [repeat] : []), ...faultsOf(proof, { source, lets, options })];
-    return { name: proof.name, position, status: statusOf(found), steps: proof.steps.length, faults: found };
+    return {
+      name,
+      position: source.positionAt(offset),
+      keyword,
+      start: start.term,
+      end: lastOf(proof).term,
+      status: statusOf(found),
+      steps: steps.length,
+      faults: found,
+    };
   });
   return { status: statusOf([...faults, ...proofs.flatMap((proof) => proof.faults)]), faults, proofs };
+}
+
+function lastOf({ start, steps }: WrittenProof): WrittenTerm {
+  return steps.at(-1)?.result ?? start;
 }
 
 function* faultsOf(proof: WrittenProof, setting: Setting): Generator<DerivationFault, void> {
@@ -57,7 +70,7 @@ function* faultsOf(proof: WrittenProof, setting: Setting): Generator<DerivationF
   yield {
     kind: "unfinished",
     message: 'the last term is not in normal form; go on, or write "conf" for "eval"',
-    position: source.positionAt((proof.steps.at(-1)?.result ?? proof.start).offset),
+    position: source.positionAt(lastOf(proof).offset),
     from: left.written,
     suggestions: nextSteps(left, lets, new Budget(options)),
   };

@@ -23,6 +23,11 @@ export interface DerivationReport {
 export interface ProofVerdict {
   readonly name: string;
   readonly position: Position;
+  /** An `eval` must end in normal form, and a `conf` need not. */
+  readonly keyword: "eval" | "conf";
+  /** Its first and last terms as they were written, with definitions as free names. */
+  readonly start: Term;
+  readonly end: Term;
   readonly status: Status;
   /** The number of steps written. Each is checked, even after a wrong one. */
   readonly steps: number;

@@ -41,10 +41,12 @@ function locateIn(original: FlatTerm, positions: readonly number[], options: Pri
   const { spelling, prepare } = notationFor("isOutput", options.to);
   if (spelling === undefined) throw new TermError(`the notation ${options.to} does not write subterms in place`);
   const flat = prepare?.(original) ?? original;
+  const spelt = spelling(options);
   return {
-    text: joined(writeTerm(flat, spelling(options), spans)),
+    text: joined(writeTerm(flat, spelt, spans)),
     spans: positions.map((position) => spans.get(position) as Span),
     get renamed() {
+      if (spelt.indexBase !== undefined) return [];
       return [...renamedBinders(flat)].map(([at, to]) => ({
         from: flat.names[operandOf(flat.cells[at])],
         to,

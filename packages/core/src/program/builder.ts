@@ -1,3 +1,4 @@
+import { BetaetaError } from "../errors.ts";
 import { print } from "../print/print.ts";
 import { NAMED } from "../syntax/dialect.ts";
 import { Source } from "../syntax/source.ts";
@@ -33,6 +34,9 @@ export class ProgramBuilder {
     private readonly importers: readonly string[] = [],
   ) {
     this.definitions = options.definitions ?? Definitions.none;
+    if (!(this.definitions instanceof Definitions)) {
+      throw new BetaetaError("`definitions` must be `prelude`, or come from `parseProgram`");
+    }
     this.warner = options.onWarning && new Warner(options.onWarning, options.warnOfHiding ?? false);
   }
 

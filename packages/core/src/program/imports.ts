@@ -26,6 +26,7 @@ export function loadImport(
     if (load === undefined) throw new BetaetaError("there is no loader; give `parse` one as its `load` option");
     if (chain.length > MAX_IMPORT_DEPTH) throw new BetaetaError(`imports nest more than ${MAX_IMPORT_DEPTH} deep`);
     const loaded = load(path, source.file);
+    if (typeof loaded?.text !== "string") throw new BetaetaError("`load` must return { file, text }, and no promise");
     if (!chain.includes(loaded.file)) return loaded;
     const cycle = [...chain.slice(chain.indexOf(loaded.file)), loaded.file];
     throw new BetaetaError(`the imports form a cycle: ${cycle.join(" imports ")}`);

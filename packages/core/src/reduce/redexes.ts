@@ -106,6 +106,8 @@ export function* redexes(term: Term, options: RuleOptions = {}): Generator<Redex
 
 /** The term after contracting one redex. Throws a `TermError` if there is no such redex at that path. */
 export function contract(term: Term, { rule, path }: Redex, options: Pick<RuleOptions, "definitions"> = {}): Term {
+  checkTerm(term);
+  if (!Array.isArray(path)) throw new TermError("expected a redex, as { rule, path }");
   const focus = focusAt(term, path);
   const facts = rule === "rule" ? RuleFacts.for(focus.term, options.definitions?.rules) : undefined;
   const firing = facts?.firingAt(focus.term);

@@ -49,6 +49,8 @@ export class Stepper {
     }
     this.withBeta = options.beta ?? true;
     this.withEta = options.eta ?? false;
+    if (!this.withBeta && !this.withEta)
+      throw new BetaetaError("`beta: false` leaves no step to take; add `eta: true`");
     this.facts = this.withBeta ? RuleFacts.for(term, options.definitions?.rules) : undefined;
     this.bytesPerNode = this.facts ? NODE_BYTES_WITH_RULES : NODE_BYTES;
     this.maxSize = budget.roomFor(this.bytesPerNode);
@@ -95,7 +97,6 @@ export class Stepper {
   }
 
   private findRedex(): StepRule | undefined {
-    if (!this.withBeta && !this.withEta) return undefined;
     for (;;) {
       const inBeta = this.walker instanceof BetaWalker;
       if (this.walker.findRedex()) {

@@ -23,7 +23,14 @@ export interface Warning {
 
 /** What a warning is about. A later release may add kinds. */
 export type WarningKind =
-  "missing-dot" | "self-reference" | "prelude-name" | "near-miss" | "hiding" | "notation" | "unreachable-rule";
+  | "missing-dot"
+  | "self-reference"
+  | "prelude-name"
+  | "near-miss"
+  | "unmarked-variable"
+  | "hiding"
+  | "notation"
+  | "unreachable-rule";
 
 /** A fault in a source text. `message` is the position and then the `reason`. */
 export class SourceError extends BetaetaError {

@@ -9,7 +9,7 @@ const HINTS: Readonly<Record<string, string>> = {
   "′": "for a prime, write '",
   "–": 'a comment starts with "--"',
   "—": 'a comment starts with "--"',
-  "/": 'a lambda is "λ" or "\\"',
+  "/": 'a lambda is "λ" or "\\", and for M[N/x] there is the command subst',
   "^": 'a lambda is "λ" or "\\"',
 };
 

@@ -133,9 +133,12 @@ export function boundAt(index: number): Bound {
   return sharedVariables[index];
 }
 
-/** For callers in plain JavaScript, whose likeliest slip is to pass the source text. */
+/** For callers in plain JavaScript, whose likeliest slips are to pass the source text, or a copy that has no `kind`. */
 export function checkTerm(value: Term): void {
-  if (typeof (value as Term | undefined)?.hash === "number") return;
+  const hasHash = typeof (value as Term | undefined)?.hash === "number";
+  if (hasHash && value.kind !== undefined) return;
+  if (hasHash)
+    throw new TermError("a term does not survive cloning or JSON.stringify; send its text, and `parse` that");
   const advice = typeof value === "string" ? "; read text with `parse` first" : "";
   throw new TermError(`expected a term, but got ${value === null ? "null" : typeof value}${advice}`);
 }

@@ -1,4 +1,5 @@
 import { cycleEdges, type GraphEdge, type GraphNode, type ReductionGraph, type Route, routeOf } from "@betaeta/core";
+import { checkGraph } from "../picture.ts";
 import { dotAttributes, dotLabel, dotTooltip } from "../render/escape.ts";
 import { redexSign, ruleSign } from "../signs.ts";
 import { nodeText } from "./node-text.ts";
@@ -16,6 +17,7 @@ const MAX_NODE_TOOLTIP = 50_000;
 
 /** A reduction graph in Graphviz's DOT language, in pieces, since a large one is too long for a string. */
 export function dotChunks(graph: ReductionGraph, options: GraphPictureOptions = {}): Generator<string, void> {
+  checkGraph(graph);
   return new DotWriter(graph, options, planFor(graph, options), false).write();
 }
 

@@ -1,5 +1,5 @@
 import type { ReductionGraph } from "@betaeta/core";
-import { checkFormat, type Picture, PictureError } from "../picture.ts";
+import { checkFormat, checkGraph, type Picture, PictureError } from "../picture.ts";
 import { dotToSvg } from "../render/graphviz.ts";
 import { svgToPng } from "../render/png.ts";
 import { DotWriter } from "./dot.ts";
@@ -29,6 +29,7 @@ async function draw(
   format: GraphFormat,
   options: GraphPictureOptions,
 ): Promise<string | Uint8Array> {
+  checkGraph(graph);
   checkFormat(format, ["dot", "svg", "png", "html"]);
   if (format !== "dot") checkSize(graph);
   const plan = planFor(graph, options);

@@ -17,6 +17,8 @@ export class Spelling {
   private readonly constants = new Set<string>();
   /** Names in definitions and rules that nothing defines yet. Something further down may. */
   private readonly awaited = new Map<string, Place>();
+  /** Names on the right of a rule whose left has them as variables, after a `?`. */
+  private readonly unmarked: { name: string; place: Place }[] = [];
 
   constructor(private readonly report: Report) {}
 
@@ -40,6 +42,13 @@ export class Spelling {
     this.inspectBody(left, above);
   }
 
+  inspectRight(right: Syntax, variables: ReadonlyMap<string, number>, above: Definitions): void {
+    for (const [name, use] of right.scopes.outer) {
+      if (variables.has(`?${name}`)) this.unmarked.push({ name, place: placeOf(right.tree, use) });
+    }
+    this.inspectBody(right, above);
+  }
+
   /** Two declared constants may well be alike on purpose, so they are compared only if asked. */
   declareConstant(name: string, place: Place, isCompared: boolean): void {
     if (isCompared && !this.constants.has(name)) this.checkConstant(name, place);
@@ -48,6 +57,15 @@ export class Spelling {
 
   /** At the end of the file, it is known which names stay free. */
   finish(definitions: Definitions): void {
+    for (const { name, place } of this.unmarked.splice(0)) {
+      if (definitions.has(name) || this.constants.has(name) || isDigits(name)) continue;
+      this.checked.add(name);
+      this.report(
+        place,
+        "unmarked-variable",
+        `"${name}" is not defined, so it is a free variable; did you mean "?${name}"?`,
+      );
+    }
     for (const [name, place] of this.awaited) this.checkFree(name, place, definitions);
     this.awaited.clear();
   }

@@ -67,7 +67,7 @@ export class Warner {
       this.report(place, "unreachable-rule", `this rule can never fire: ${reason}`);
     }
     this.spelling.inspectPatterns(left, above);
-    this.spelling.inspectBody(rule.syntax(), above);
+    this.spelling.inspectRight(rule.syntax(), rule.left.slots, above);
     for (const side of [left, rule.syntax()]) {
       this.shadowing.notePreludeUses(rule.name, side, above);
       this.inspectBinding(statement, side, above);
