@@ -95,4 +95,5 @@ test("a term that is astronomical as a tree is walked as it is shared", () => {
   let term = apply(free("a"), bound(1));
   for (let level = 0; level < 200; level++) term = apply(term, term);
   expect([freeVariables(term), occurs(0, term), occurs(1, term)]).toEqual([["a"], false, true]);
+  expect(term.size).toBe(2 ** 30 - 1);
 });

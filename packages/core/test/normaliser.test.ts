@@ -118,3 +118,9 @@ test("progress is reported, and throwing from it abandons the work", () => {
   expect(() => reduce(parse("10 10 10 (λx. x)"), { onProgress })).toThrow("enough");
   expect(print(normalize(parse("(λx. x) y")))).toBe("y");
 });
+
+test("the look for a loop keeps to the limit on steps", () => {
+  const loop = parse("(λx. x x) (λx. (λy. y) ((λy. y) (x x)))");
+  expect(reduce(loop).status).toBe("loop");
+  expect(reduce(loop, { maxSteps: 1 })).toEqual({ status: "limit", limit: "maxSteps", steps: 1 });
+});

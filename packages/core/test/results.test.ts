@@ -68,3 +68,8 @@ test.each([reduce, print, typeOf, freeVariables, reductionGraph])("%o refuses th
   expect(() => use(structuredClone(term))).toThrow(/send its text/);
   expect(() => use(JSON.parse(JSON.stringify(term)))).toThrow(/send its text/);
 });
+
+test("what is no term is named for what it is", () => {
+  expect(() => reduce(null)).toThrow("but got null");
+  expect(() => reduce("f a")).toThrow("but got string");
+});
