@@ -9,7 +9,7 @@ export default defineConfig({
     setupFiles: ["tests/support/seed.ts"],
     // Most tests wait on a process of their own, so no core is kept back.
     maxWorkers: "100%",
-    // Nothing is mocked, and loading core anew for each file would take longer than most of them run.
+    // No module is mocked, and loading core anew for each file would take longer than most of them run.
     isolate: false,
     testTimeout: 120_000,
     hookTimeout: 300_000,

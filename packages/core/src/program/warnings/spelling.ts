@@ -60,11 +60,7 @@ export class Spelling {
     for (const { name, place } of this.unmarked.splice(0)) {
       if (definitions.has(name) || this.constants.has(name) || isDigits(name)) continue;
       this.checked.add(name);
-      this.report(
-        place,
-        "unmarked-variable",
-        `"${name}" is not defined, so it is a free variable; did you mean "?${name}"?`,
-      );
+      this.report(place, "unmarked-variable", freeButLike(name, `?${name}`));
     }
     for (const [name, place] of this.awaited) this.checkFree(name, place, definitions);
     this.awaited.clear();
@@ -79,9 +75,7 @@ export class Spelling {
     const candidates = definitions.names();
     this.comparisons += candidates.length;
     const match = nearMiss(name, candidates);
-    if (match) {
-      this.report(place, "near-miss", `"${name}" is not defined, so it is a free variable; did you mean "${match}"?`);
-    }
+    if (match) this.report(place, "near-miss", freeButLike(name, match));
   }
 
   private checkConstant(name: string, place: Place): boolean {
@@ -90,4 +84,8 @@ export class Spelling {
     if (match) this.report(place, "near-miss", `"${name}" nearly matches the constant "${match}", but is another name`);
     return match !== undefined;
   }
+}
+
+function freeButLike(name: string, meant: string): string {
+  return `"${name}" is not defined, so it is a free variable; did you mean "${meant}"?`;
 }
