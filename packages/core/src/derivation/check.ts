@@ -33,11 +33,13 @@ export function checkDerivations(text: string, options: DerivationOptions = {}):
   const register = new NameRegister("proof", source);
   const proofs = file.proofs.map((proof): ProofVerdict => {
     const { name, offset, keyword, start, steps } = proof;
+    // This comes before the places of its faults, since going back in a source counts its lines from the start.
+    const position = source.positionAt(offset);
     const repeat = register.add(proof);
     const found = [...(repeat ? [repeat] : []), ...faultsOf(proof, { source, lets, options })];
     return {
       name,
-      position: source.positionAt(offset),
+      position,
       keyword,
       start: start.term,
       end: lastOf(proof).term,
