@@ -50,23 +50,16 @@ export function formatSummary(file: string, { status, proofs }: DerivationReport
 }
 
 export function reportJson(file: string, report: DerivationReport, limits: Partial<Limits>): object {
-  const faultsJson = (faults: readonly DerivationFault[]): object[] => faults.map((fault) => faultJson(fault, limits));
-  const proofs = report.proofs.map(
-    ({ name, position: { line, column }, keyword, start, end, status, steps, faults }) => {
-      return {
-        name,
-        line,
-        column,
-        keyword,
-        start: textOf(start),
-        end: textOf(end),
-        status,
-        steps,
-        faults: faultsJson(faults),
-      };
-    },
-  );
-  return { file, status: report.status, faults: faultsJson(report.faults), proofs };
+  const faults = report.faults.map((fault) => faultJson(fault, limits));
+  const proofs = report.proofs.map((proof) => proofJson(proof, limits));
+  return { file, status: report.status, faults, proofs };
+}
+
+function proofJson(proof: Proof, limits: Partial<Limits>): object {
+  const { name, keyword, status, steps } = proof;
+  const { line, column } = proof.position;
+  const faults = proof.faults.map((fault) => faultJson(fault, limits));
+  return { name, line, column, keyword, start: textOf(proof.start), end: textOf(proof.end), status, steps, faults };
 }
 
 function faultJson(fault: DerivationFault, limits: Partial<Limits>): object {

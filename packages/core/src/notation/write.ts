@@ -40,6 +40,11 @@ export function* writeTerm(flat: FlatTerm, spelling: Spelling, spans?: Map<numbe
   while (!writer.isFinished) yield writer.nextChunk();
 }
 
+/** By position: the binders that are written with another name than their hint. Nameless binders never are. */
+export function renamedIn(flat: FlatTerm, { indexBase }: Spelling): ReadonlyMap<number, string> {
+  return indexBase === undefined ? renamedBinders(flat) : new Map();
+}
+
 /** A span whose end is still to come, with the state at its start. */
 interface OpenSpan {
   readonly span: Span;
@@ -66,7 +71,7 @@ class TermWriter {
     private readonly spelling: Spelling,
     private readonly spans: Map<number, Span> | undefined,
   ) {
-    this.renamed = spelling.indexBase === undefined ? renamedBinders(flat) : new Map();
+    this.renamed = renamedIn(flat, spelling);
     this.isGuarded = spelling.guardsKeywords === true && startsWithKeyword(flat);
   }
 

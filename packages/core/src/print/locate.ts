@@ -1,7 +1,6 @@
 import { TermError } from "../errors.ts";
-import { renamedBinders } from "../notation/binder-names.ts";
 import { notationFor, type PrintOptions } from "../notation/table.ts";
-import { joined, type Span, writeTerm } from "../notation/write.ts";
+import { joined, renamedIn, type Span, writeTerm } from "../notation/write.ts";
 import { BOUND, type FlatTerm, FREE, flatten, operandOf, tagOf } from "../term/flat.ts";
 import { type Path, positionOf } from "../term/path.ts";
 import type { Term } from "../term/term.ts";
@@ -46,8 +45,7 @@ function locateIn(original: FlatTerm, positions: readonly number[], options: Pri
     text: joined(writeTerm(flat, spelt, spans)),
     spans: positions.map((position) => spans.get(position) as Span),
     get renamed() {
-      if (spelt.indexBase !== undefined) return [];
-      return [...renamedBinders(flat)].map(([at, to]) => ({
+      return [...renamedIn(flat, spelt)].map(([at, to]) => ({
         from: flat.names[operandOf(flat.cells[at])],
         to,
       }));
